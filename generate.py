@@ -3,10 +3,10 @@
 import os
 from pathlib import Path
 
+from xlsnow.cells import Value, as_grid, unwrapped
 from xlsnow.cli.printing import plain
 from xlsnow.functions import reference
 from xlsnow.functions.catalogue import FUNCTIONS
-from xlsnow.functions.cells import Value, as_grid, unwrapped
 from xlsnow.hosts.excel import building
 from xlsnow.hosts.headless.evaluation import evaluate
 from xlsnow.hosts.headless.recalculation import Recalculation

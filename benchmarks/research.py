@@ -5,11 +5,11 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.timing import by_turns, seconds_of
+from xlsnow.cells import Value, as_grid
 from xlsnow.core.research.numerics import distribution
 from xlsnow.functions import reference
 from xlsnow.functions.calling import call
 from xlsnow.functions.catalogue import FUNCTIONS, research_drifts, research_extremes, research_process
-from xlsnow.functions.cells import Value, as_grid
 from xlsnow.hosts.headless.evaluation import calls_in
 
 _LIMIT_SECONDS = 0.2

@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from xlsnow import shipped
+from xlsnow.cells import CellError
 from xlsnow.functions.calling import call
 from xlsnow.functions.catalogue import find_function
-from xlsnow.functions.cells import CellError
 from xlsnow.sheets import records
 
 ROOT = Path(__file__).parent.parent

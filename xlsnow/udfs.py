@@ -11,9 +11,9 @@ from typing import Any
 
 import xlwings as xw
 
+from xlsnow.cells import ERROR_CODES, Cell, CellError, Value
 from xlsnow.functions.calling import call
 from xlsnow.functions.catalogue import FUNCTIONS
-from xlsnow.functions.cells import ERROR_CODES, Cell, CellError, Value
 from xlsnow.functions.definition import CATEGORY, VARIADIC, Function
 from xlsnow.hosts.excel.values import ComCell, cell_from_com
 from xlsnow.hosts.excel.wrappers import vba_name

@@ -2,7 +2,7 @@
 
 import pytest
 
-from xlsnow.functions.cells import NA, CellError
+from xlsnow.cells import NA, CellError
 from xlsnow.hosts.excel import entries
 from xlsnow.hosts.excel.values import OMITTED, arguments_from_com, for_vba
 

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support import codes, column, snow
-from xlsnow.functions.cells import CellError
+from xlsnow.cells import CellError
 
 GABLE = "type=gable;l=24;alpha=10"
 

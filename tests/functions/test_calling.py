@@ -6,9 +6,9 @@ import pytest
 
 import xlsnow
 from tests.support import KOLOMNA, codes, column, snow, working
+from xlsnow.cells import CellError
 from xlsnow.functions.calling import call
 from xlsnow.functions.catalogue import FUNCTIONS
-from xlsnow.functions.cells import CellError
 
 DIV = CellError("#DIV/0!")
 

@@ -12,11 +12,11 @@ from hypothesis import strategies as st
 
 import xlsnow
 from tests.support import ROOT, working
+from xlsnow.cells import ERROR_CODES, CellError, as_grid
 from xlsnow.functions import calling, reference
 from xlsnow.functions.broadcasting import broadcast
 from xlsnow.functions.catalogue import FUNCTIONS, TOPICS
 from xlsnow.functions.catalogue.checking import EXPLAIN
-from xlsnow.functions.cells import ERROR_CODES, CellError, as_grid
 from xlsnow.functions.reading.base import RangeReader
 from xlsnow.functions.reading.keywords import Keyword
 from xlsnow.hosts.headless.evaluation import calls_in

@@ -4,7 +4,7 @@ import pytest
 
 import xlsnow
 from tests.support import KOLOMNA, YAKUTSK, codes, column, snow, working
-from xlsnow.functions.cells import CellError
+from xlsnow.cells import CellError
 from xlsnow.sheets import records
 
 

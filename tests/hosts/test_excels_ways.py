@@ -6,8 +6,8 @@ import pytest
 import xlsxwriter
 
 from tests.hosts.books import by_xlsxwriter, obstacles, patched, recalculated, with_sheet_data
-from xlsnow.hosts.headless.addresses import Position
-from xlsnow.hosts.headless.shared_formulas import moved
+from xlsnow.xlsx.addresses import Position
+from xlsnow.xlsx.shared_formulas import moved
 
 SHEET = "xl/worksheets/sheet1.xml"
 

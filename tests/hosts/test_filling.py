@@ -1,8 +1,8 @@
 import pytest
 
 from tests.hosts.books import by_xlsxwriter, parts, recalculated, stored
-from xlsnow.hosts.headless.errors import WorkbookError
 from xlsnow.hosts.headless.filling import filled, parsed_setting
+from xlsnow.xlsx.errors import WorkbookError
 
 NAMES = {
     "in_alpha": "=甲!$A$1",

@@ -14,8 +14,8 @@ from tests.hosts.books import (
     with_sheet_data,
     zipped,
 )
-from xlsnow.hosts.headless.errors import WorkbookError
 from xlsnow.hosts.headless.recalculation import Recalculation
+from xlsnow.xlsx.errors import WorkbookError
 
 SHEET = "xl/worksheets/sheet1.xml"
 

@@ -18,11 +18,11 @@ from tests.hosts.books import (
 )
 from tests.hosts.excel_forms import EXPECTED, MACROS, as_excel_saves_it
 from tests.support import content_of
-from xlsnow.hosts.headless.addresses import Area
-from xlsnow.hosts.headless.errors import WorkbookError
 from xlsnow.hosts.headless.freezing import frozen
-from xlsnow.hosts.headless.links import relinked, without_path
-from xlsnow.hosts.headless.table_references import ListObject
+from xlsnow.xlsx.addresses import Area
+from xlsnow.xlsx.errors import WorkbookError
+from xlsnow.xlsx.links import relinked, without_path
+from xlsnow.xlsx.tables import ListObject
 
 EXCELS = as_excel_saves_it(macros=True)
 SHEET = "xl/worksheets/sheet1.xml"

@@ -5,7 +5,7 @@ import pytest
 from tests.core.test_process import SEMENIVKA, simulated
 from tests.templates.examples import pages, words
 from xlsnow import process_fit
-from xlsnow.functions.definition import COMPLETE
+from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
 
 

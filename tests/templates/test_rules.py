@@ -9,8 +9,8 @@ import pytest
 from tests.hosts.books import parts
 from tests.support import content_of, require_program
 from tests.templates.examples import TEMPLATES, pages
-from xlsnow.functions.definition import COMPLETE
 from xlsnow.hosts.calc import office
+from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.formulas import REFUSED, UNLOADED
 from xlsnow.version import __version__
 

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.templates.examples import ROOFS, pages, words
-from xlsnow.functions.definition import COMPLETE
+from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
 
 NEEDS_MORE = {"arch": "f（矢高）", "dome": "f（矢高）", "long": "l = 24"}

@@ -12,7 +12,7 @@ from tests.hosts.books import stored
 from tests.templates.examples import pages, words
 from tests.test_cli import assert_refused, xlsnow
 from xlsnow.cli import station_book
-from xlsnow.functions.definition import COMPLETE
+from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
 
 MAXIMA = [12, 18, 9, 25, 14, 31, 11, 16, 20, 13]

@@ -14,8 +14,8 @@ from xlsnow.cli.saving import FILE, force_option, output_option, require_room, s
 from xlsnow.core.text import Text
 from xlsnow.files import reason_for
 from xlsnow.hosts.headless.auditing import TITLES, Remark, audit
-from xlsnow.hosts.headless.errors import WorkbookError
 from xlsnow.sheets import audit_report
+from xlsnow.xlsx.errors import WorkbookError
 
 CLEAN, FINDINGS, UNREADABLE = 0, 1, 2
 

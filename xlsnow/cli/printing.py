@@ -3,10 +3,10 @@
 import textwrap
 from collections.abc import Iterator
 
+from xlsnow.cells import CellError, Value, unwrapped
 from xlsnow.cli.console import json_text
 from xlsnow.core.canvas import DRAWING_COLUMNS
 from xlsnow.core.text import Text, quote
-from xlsnow.functions.cells import CellError, Value, unwrapped
 from xlsnow.hosts.headless.evaluation import Evaluation
 from xlsnow.hosts.headless.jobs import Job
 from xlsnow.hosts.headless.recalculation import Recalculation

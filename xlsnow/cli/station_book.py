@@ -3,10 +3,10 @@
 from datetime import date
 
 from xlsnow import shipped
+from xlsnow.cells import Cell
 from xlsnow.cli.station_report import Reading
 from xlsnow.core.errors import OutOfRangeError
 from xlsnow.core.text import Doubt, Text
-from xlsnow.functions.cells import Cell
 from xlsnow.functions.reading.observations import SNOW_UNIT
 from xlsnow.hosts.headless.filling import Setting, filled
 from xlsnow.hosts.headless.recalculation import Recalculation

@@ -6,11 +6,11 @@ from functools import cache
 from itertools import zip_longest
 from typing import Any, NamedTuple, TypeVar
 
+from xlsnow.cells import VALUE, CellError, Grid, Value, as_grid, is_blank
 from xlsnow.core.errors import OutOfRangeError, SnowError, WrongKindError
 from xlsnow.core.limits import refusal
 from xlsnow.core.result import Result
 from xlsnow.core.text import Doubt, Language, Text, current_language
-from xlsnow.functions.cells import VALUE, CellError, Grid, Value, as_grid, is_blank
 from xlsnow.functions.definition import Argument, Function
 from xlsnow.functions.reading.base import CellReader
 from xlsnow.functions.reading.typed_text import bare_number

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import cast
 
+from xlsnow.cells import NAME, VALUE, Cell, CellError, Grid, Value, as_grid, to_15_digits, unwrapped
 from xlsnow.core.errors import SnowError, WrongKindError
 from xlsnow.core.memory import collector_paused
 from xlsnow.core.result import Result, Table
@@ -10,7 +11,6 @@ from xlsnow.core.text import Doubt, Text
 from xlsnow.functions.broadcasting import Outcome, broadcast
 from xlsnow.functions.catalogue import FUNCTIONS, find_function, no_such_function
 from xlsnow.functions.catalogue.checking import DOUBTS, EXPLAIN, NOTES
-from xlsnow.functions.cells import NAME, VALUE, Cell, CellError, Grid, Value, as_grid, to_15_digits, unwrapped
 from xlsnow.functions.date_systems import from_1904
 from xlsnow.functions.definition import Function
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from contextlib import suppress
 
+from xlsnow.cells import Value, as_grid, cells_in, unwrapped
 from xlsnow.core.errors import SnowError
 from xlsnow.functions.catalogue import find_function
-from xlsnow.functions.cells import Value, as_grid, cells_in, unwrapped
 from xlsnow.functions.definition import Function
 from xlsnow.functions.reading.series import LATEST_SERIAL, LATEST_YEAR
 

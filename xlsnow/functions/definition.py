@@ -11,10 +11,6 @@ from xlsnow.core.text import Text
 from xlsnow.functions.reading.base import CellReader, RangeReader
 
 VARIADIC = "arguments"
-INPUT_PREFIX = "in_"  # before a label, to name a template's input: Excel refuses b1 and s0 as names
-CHECK_PREFIX = "input_check_"  # names the cell in which a template says whether its inputs will do
-COMPLETE = "输入完整。"  # what that cell says if they will
-CALCULATED_PREFIX = "xlsnow_formulas_"  # names a template's runs of formulas, to tell if one is typed over
 CATEGORY = Text("雪荷载", "Snow loads")
 
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from xlsnow.cells import CellError, Value
 from xlsnow.functions.calling import call, explain
 from xlsnow.functions.catalogue import FUNCTIONS
-from xlsnow.functions.cells import CellError, Value
 from xlsnow.functions.definition import Argument, Function
 from xlsnow.sheets.book import PAGE_HEIGHT_POINTS, PAGE_WIDTH_PIXELS, ROW_POINTS, Book, text_points
 from xlsnow.sheets.formulas import REFUSED, Call

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs
 
-from xlsnow.functions.definition import CHECK_PREFIX, COMPLETE
+from xlsnow.saved_names import CHECK_PREFIX, COMPLETE
 from xlsnow.sheets.backstage import SHEET, Backstage, Block
 from xlsnow.sheets.book import AMBER, GREEN, INPUT_COLOURS, PAGE_HEIGHT_POINTS, RED, Book
 from xlsnow.sheets.formulas import BLANK, REFUSED, UNLOADED, Call, only_if

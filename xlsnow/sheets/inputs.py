@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from xlsnow.core.limits import LARGEST
-from xlsnow.functions.definition import INPUT_PREFIX
 from xlsnow.functions.reading.base import Reader
 from xlsnow.functions.reading.keywords import YES_NO, Keyword
 from xlsnow.functions.reading.numbers import Quantity, Slope
+from xlsnow.saved_names import INPUT_PREFIX
 
 
 @dataclass(frozen=True)

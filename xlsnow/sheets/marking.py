@@ -5,7 +5,7 @@ from itertools import groupby
 
 from xlsxwriter.worksheet import Worksheet
 
-from xlsnow.functions.definition import CALCULATED_PREFIX
+from xlsnow.saved_names import CALCULATED_PREFIX
 from xlsnow.sheets.book import Book
 
 

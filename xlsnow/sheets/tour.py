@@ -6,9 +6,9 @@ from xlsxwriter.format import Format
 from xlsxwriter.utility import xl_range
 from xlsxwriter.worksheet import Worksheet
 
+from xlsnow.cells import Grid
 from xlsnow.core.db23.combinations import COMBINATION_COLUMNS
 from xlsnow.core.db23.table_b3 import table_b3
-from xlsnow.functions.cells import Grid
 from xlsnow.sheets import records
 from xlsnow.sheets.book import Book
 from xlsnow.sheets.cards import Card, CardSheet, Link

@@ -4,7 +4,7 @@ import re
 from datetime import timedelta
 from enum import IntEnum
 
-from xlsnow.functions.cells import SERIAL_ZERO
+from xlsnow.cells import SERIAL_ZERO
 from xlsnow.functions.reading.typed_text import half_width
 
 

@@ -18,6 +18,7 @@ from xlsnow.functions.catalogue import (
 )
 from xlsnow.functions.definition import Function
 from xlsnow.functions.reading.typed_text import folded
+from xlsnow.saved_names import FUNCTION_PREFIX
 
 TOPICS = (
     site.TOPIC,
@@ -32,14 +33,12 @@ TOPICS = (
 )
 FUNCTIONS = {function.name: function for topic in TOPICS for function in topic.functions}
 
-PREFIX = "SNOW_"
-
 
 def find_function(name: object) -> Function:
     """The function of that name, in any letter case, with or without SNOW_."""
     if not isinstance(name, str):
         raise wrong_kind("name", name, Text("应为带引号的函数名", "must be a function's name, in quotes"))
-    full_name = PREFIX + folded(name).upper().lstrip("=").removeprefix(PREFIX)
+    full_name = FUNCTION_PREFIX + folded(name).upper().lstrip("=").removeprefix(FUNCTION_PREFIX)
     if full_name not in FUNCTIONS:
         raise NotFoundError(refusal("name", name, no_such_function(full_name)))
     return FUNCTIONS[full_name]
@@ -47,9 +46,10 @@ def find_function(name: object) -> Function:
 
 def no_such_function(name: str) -> Text:
     # Without the prefix, which would make every name look like every other.
-    short_names = [known.removeprefix(PREFIX) for known in FUNCTIONS]
+    short_names = [known.removeprefix(FUNCTION_PREFIX) for known in FUNCTIONS]
     similar = tuple(
-        PREFIX + near for near in difflib.get_close_matches(name.removeprefix(PREFIX), short_names)
+        FUNCTION_PREFIX + near
+        for near in difflib.get_close_matches(name.removeprefix(FUNCTION_PREFIX), short_names)
     )
     missing = Text("没有函数 {name}", "there is no function {name}", name=quote(name))
     return (

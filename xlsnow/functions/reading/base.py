@@ -3,8 +3,8 @@
 from abc import ABC, abstractmethod
 from typing import TypeGuard
 
+from xlsnow.cells import Cell, Grid, is_blank
 from xlsnow.core.text import Text
-from xlsnow.functions.cells import Cell, Grid, is_blank
 
 Filled = float | str | bool
 

@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
+from xlsnow.cells import Cell, Grid, cells_in, is_blank
 from xlsnow.core.errors import WrongKindError
 from xlsnow.core.limits import wrong_kind
 from xlsnow.core.text import Text, quote
-from xlsnow.functions.cells import Cell, Grid, cells_in, is_blank
 from xlsnow.functions.reading.base import CellReader, Filled, RangeReader, is_filled
 from xlsnow.functions.reading.keywords import Keyword
 from xlsnow.functions.reading.typed_text import folded, half_width

@@ -1,9 +1,9 @@
 """What the papers' methods take: a process model, a variable's three statistics, and a snow district."""
 
+from xlsnow.cells import Grid
 from xlsnow.core.research.districts import DISTRICT_LOADS
 from xlsnow.core.research.process_model import MODEL_COLUMNS, ProcessModel
 from xlsnow.core.text import Text
-from xlsnow.functions.cells import Grid
 from xlsnow.functions.reading.base import CellReader, Filled, RangeReader
 from xlsnow.functions.reading.blocks import Block, Field
 from xlsnow.functions.reading.keywords import Keyword

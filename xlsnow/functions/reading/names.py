@@ -2,9 +2,9 @@
 
 import re
 
+from xlsnow.cells import Cell, Grid, cells_in, is_blank
 from xlsnow.core.db23.places import is_place
 from xlsnow.core.text import Text
-from xlsnow.functions.cells import Cell, Grid, cells_in, is_blank
 from xlsnow.functions.reading.base import CellReader, Filled, RangeReader
 
 

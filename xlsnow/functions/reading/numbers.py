@@ -5,11 +5,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from xlsnow.cells import Grid
 from xlsnow.core import units
 from xlsnow.core.db23.coefficients import angle_of
 from xlsnow.core.limits import LARGEST, SMALLEST, out_of_range, refusal, wrong_kind
 from xlsnow.core.text import Doubt, Text
-from xlsnow.functions.cells import Grid
 from xlsnow.functions.reading.base import CellReader, Filled, is_filled
 from xlsnow.functions.reading.typed_text import bare_number, folded, half_width, split_number
 

@@ -5,11 +5,11 @@ from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
 
+from xlsnow.cells import Cell, Grid, cells_in, is_blank
 from xlsnow.core.errors import WrongKindError
 from xlsnow.core.extremes.pressure import SnowUnit
 from xlsnow.core.limits import LARGEST, SMALLEST, out_of_range, wrong_kind
 from xlsnow.core.text import Doubt, Text, quote
-from xlsnow.functions.cells import Cell, Grid, cells_in, is_blank
 from xlsnow.functions.reading.base import CellReader, Filled, RangeReader
 from xlsnow.functions.reading.keywords import Keyword
 from xlsnow.functions.reading.typed_text import bare_number, folded, split_number

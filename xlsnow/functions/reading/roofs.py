@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from xlsnow.cells import Grid
 from xlsnow.core.db23.design import DesignInputs
 from xlsnow.core.db23.pressures import Site
 from xlsnow.core.db23.roofs.cases import CASE_TITLES
 from xlsnow.core.db23.roofs.description import KINDS, MEANINGS, Roof, RoofType
 from xlsnow.core.text import Text
-from xlsnow.functions.cells import Grid
 from xlsnow.functions.reading.base import RangeReader
 from xlsnow.functions.reading.blocks import Block, Entries, Field
 from xlsnow.functions.reading.keywords import YES_NO, Keyword

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
 
+from xlsnow.cells import SERIAL_ZERO, Cell, Grid, cells_in, is_blank
 from xlsnow.core.errors import WrongKindError
 from xlsnow.core.limits import wrong_kind
 from xlsnow.core.text import Text
-from xlsnow.functions.cells import SERIAL_ZERO, Cell, Grid, cells_in, is_blank
 from xlsnow.functions.reading.base import RangeReader
 from xlsnow.functions.reading.observations import LIKELY_YEARS, observations, position
 from xlsnow.functions.reading.typed_text import bare_number, half_width

@@ -7,8 +7,8 @@ import json
 import sys
 from typing import Any
 
+from xlsnow.cells import CellError
 from xlsnow.functions.calling import call, call_from_host
-from xlsnow.functions.cells import CellError
 
 
 def answer(line: bytes) -> str:

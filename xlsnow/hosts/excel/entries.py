@@ -7,9 +7,9 @@ make blanks of errors and of omitted arguments alike. Each answer is wrapped in 
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from xlsnow.cells import Value, as_grid, cells_in
 from xlsnow.core.text import Text
 from xlsnow.functions.calling import call, call_from_host, explain
-from xlsnow.functions.cells import Value, as_grid, cells_in
 from xlsnow.hosts.excel.lean_xlwings import xw
 from xlsnow.hosts.excel.values import arguments_from_com, for_vba
 

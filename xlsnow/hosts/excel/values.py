@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 from decimal import Decimal
 
-from xlsnow.functions.cells import SERIAL_ZERO, VALUE, Cell, CellError, Value, cells_in
+from xlsnow.cells import SERIAL_ZERO, VALUE, Cell, CellError, Value, cells_in
 
 ComCell = Cell | int | Decimal | datetime
 

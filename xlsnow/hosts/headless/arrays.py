@@ -1,7 +1,7 @@
 """How Excel stretches an array over a larger range."""
 
+from xlsnow.cells import NA, Cell, CellError, Grid
 from xlsnow.core.text import Text
-from xlsnow.functions.cells import NA, Cell, CellError, Grid
 
 _BEYOND_ARRAY = Text("区域比数组大", "the range is larger than the array")
 

@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from xlsnow.cells import CellError, cells_in, is_blank, shown
 from xlsnow.core.result import Result
 from xlsnow.core.text import Doubt, Text, current_language, speaking
-from xlsnow.functions.cells import CellError, cells_in, is_blank, shown
-from xlsnow.functions.definition import CALCULATED_PREFIX, COMPLETE
-from xlsnow.hosts.headless.addresses import Position
 from xlsnow.hosts.headless.jobs import Job
-from xlsnow.hosts.headless.links import add_in_paths, without_path
-from xlsnow.hosts.headless.package import Package
 from xlsnow.hosts.headless.recalculation import Change, Recalculation
-from xlsnow.hosts.headless.worksheet import Worksheet
+from xlsnow.saved_names import CALCULATED_PREFIX, COMPLETE
+from xlsnow.xlsx.addresses import Position
+from xlsnow.xlsx.links import add_in_paths, without_path
+from xlsnow.xlsx.package import Package
+from xlsnow.xlsx.worksheet import Worksheet
 
 Kind = Literal[
     "missing",

@@ -6,13 +6,7 @@ from functools import partial
 
 import formualizer as fz
 
-from xlsnow.core.checking import TOO_SMALL
-from xlsnow.core.result import Result
-from xlsnow.core.text import Text
-from xlsnow.functions.broadcasting import Outcome
-from xlsnow.functions.calling import call
-from xlsnow.functions.catalogue import FUNCTIONS
-from xlsnow.functions.cells import (
+from xlsnow.cells import (
     NA,
     NUM,
     VALUE,
@@ -24,6 +18,12 @@ from xlsnow.functions.cells import (
     cells_in,
     to_15_digits,
 )
+from xlsnow.core.checking import TOO_SMALL
+from xlsnow.core.result import Result
+from xlsnow.core.text import Text
+from xlsnow.functions.broadcasting import Outcome
+from xlsnow.functions.calling import call
+from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.functions.date_systems import from_1904
 from xlsnow.functions.definition import Function
 from xlsnow.hosts.headless.built_ins import apply_each

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import formualizer as fz
 
+from xlsnow.cells import NAME, VALUE, CellError, Grid, Value, cells_in, unwrapped
 from xlsnow.core.text import Text
 from xlsnow.functions.calling import call, explain
-from xlsnow.functions.cells import NAME, VALUE, CellError, Grid, Value, cells_in, unwrapped
 from xlsnow.functions.definition import Function
 from xlsnow.hosts.headless.engine import KEEP, Engine
 from xlsnow.hosts.headless.formulas import prepare
-from xlsnow.hosts.headless.links import without_path
 from xlsnow.hosts.headless.tokens import Scope
 from xlsnow.hosts.headless.values import engine_failure
+from xlsnow.xlsx.links import without_path
 
 Call = tuple[Function, list[Value]]
 

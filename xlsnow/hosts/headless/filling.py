@@ -7,14 +7,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import chain, repeat
 
+from xlsnow.cells import Cell
 from xlsnow.core.text import Text, quote
-from xlsnow.functions.cells import Cell
-from xlsnow.functions.definition import INPUT_PREFIX
 from xlsnow.functions.reading.roofs import ROOF
-from xlsnow.hosts.headless.addresses import Area, Position
-from xlsnow.hosts.headless.errors import WorkbookError
-from xlsnow.hosts.headless.package import Package
-from xlsnow.hosts.headless.worksheet import Worksheet
+from xlsnow.saved_names import INPUT_PREFIX
+from xlsnow.xlsx.addresses import Area, Position
+from xlsnow.xlsx.errors import WorkbookError
+from xlsnow.xlsx.package import Package
+from xlsnow.xlsx.worksheet import Worksheet
 
 # A name or address, and its value. A range takes text with commas in it, or its values row by row.
 Setting = tuple[str, Cell | Sequence[Cell]]

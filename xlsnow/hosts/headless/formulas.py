@@ -9,13 +9,14 @@ from typing import NamedTuple
 import formualizer as fz
 
 from xlsnow.core.text import Text, quote
-from xlsnow.functions.catalogue import FUNCTIONS, PREFIX, no_such_function
-from xlsnow.hosts.headless.addresses import TEXT
+from xlsnow.functions.catalogue import FUNCTIONS, no_such_function
 from xlsnow.hosts.headless.built_ins import engine_has
 from xlsnow.hosts.headless.rewriting import Rewriting
 from xlsnow.hosts.headless.tokens import CannotComputeError, Scope, Token, tokenize
+from xlsnow.saved_names import FUNCTION_PREFIX
+from xlsnow.xlsx.addresses import TEXT
 
-_CALLS_OURS = re.compile(rf"\b{PREFIX}\w+\(", re.IGNORECASE)
+_CALLS_OURS = re.compile(rf"\b{FUNCTION_PREFIX}\w+\(", re.IGNORECASE)
 _UNSUPPORTED_OPERATORS = {",", " ", "#"}  # union, intersection, spill
 _VOLATILE = {"NOW", "TODAY", "RAND", "RANDARRAY", "RANDBETWEEN"}
 _COMPUTED_REFERENCES = {"INDIRECT", "OFFSET"}
@@ -81,14 +82,14 @@ def _leads_to_ours(formula: str, scope: Scope) -> bool:
 
 
 def _is_ours(token: Token) -> bool:
-    return (token.function or "").startswith(PREFIX)
+    return (token.function or "").startswith(FUNCTION_PREFIX)
 
 
 def _require_supported(token: Token, binds_names: bool) -> None:
     name, problem = token.function, None
     if name in FUNCTIONS or name == "SINGLE":
         return
-    if name is not None and name.startswith(PREFIX):
+    if name is not None and name.startswith(FUNCTION_PREFIX):
         problem = no_such_function(name)
     elif name is not None and (name == "ANCHORARRAY" or not engine_has(token.text[:-1])):
         problem = Text("计算引擎没有函数 {name}", "the engine has no function {name}", name=name)

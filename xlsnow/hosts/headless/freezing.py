@@ -5,16 +5,16 @@ from functools import partial
 from typing import NamedTuple
 
 from xlsnow.core.text import Text
-from xlsnow.hosts.headless.errors import WorkbookError
 from xlsnow.hosts.headless.formulas import calls_ours, words_in
 from xlsnow.hosts.headless.jobs import Job
-from xlsnow.hosts.headless.links import relinked
-from xlsnow.hosts.headless.package import Package
 from xlsnow.hosts.headless.recalculation import Change, Recalculation
-from xlsnow.hosts.headless.sheet_scan import unescaped
-from xlsnow.hosts.headless.spills import spills_of, with_spills_as_ranges
-from xlsnow.hosts.headless.stored_formulas import formulas_in, rewrite_formulas
-from xlsnow.hosts.headless.worksheet import Worksheet
+from xlsnow.xlsx.errors import WorkbookError
+from xlsnow.xlsx.links import relinked
+from xlsnow.xlsx.package import Package
+from xlsnow.xlsx.sheet_scan import unescaped
+from xlsnow.xlsx.spills import spills_of, with_spills_as_ranges
+from xlsnow.xlsx.stored_formulas import formulas_in, rewrite_formulas
+from xlsnow.xlsx.worksheet import Worksheet
 
 _MOST_NAMED = 3
 _TABLE_FORMULA = re.compile(r"<((?:\w+:)?(?:calculatedColumn|totalsRow)Formula)\b[^>]*>([^<]*)</\1>")

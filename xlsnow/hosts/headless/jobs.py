@@ -3,14 +3,14 @@
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 
+from xlsnow.cells import CLASSIC_ERRORS, Cell, CellError, Grid, cells_in
 from xlsnow.core.text import Text
-from xlsnow.functions.cells import CLASSIC_ERRORS, Cell, CellError, Grid, cells_in
-from xlsnow.hosts.headless.addresses import Position
 from xlsnow.hosts.headless.arrays import element
 from xlsnow.hosts.headless.engine import Heard
 from xlsnow.hosts.headless.formulas import Prepared
 from xlsnow.hosts.headless.values import engine_failure
-from xlsnow.hosts.headless.worksheet import SheetFormula, Worksheet
+from xlsnow.xlsx.addresses import Position
+from xlsnow.xlsx.worksheet import SheetFormula, Worksheet
 
 _WOULD_INTERSECT = Text(
     "普通公式算出了多个值，Excel 会按所在行列只取一个；请改为数组公式",

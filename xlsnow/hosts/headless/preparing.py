@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from xlsnow.core.text import Text
 from xlsnow.hosts.headless.formulas import Prepared, prepare
 from xlsnow.hosts.headless.jobs import Job
-from xlsnow.hosts.headless.limits import require_shallow
-from xlsnow.hosts.headless.links import without_path
-from xlsnow.hosts.headless.package import Package
-from xlsnow.hosts.headless.spills import Spills, spills_of, with_spills_as_ranges
 from xlsnow.hosts.headless.tokens import Scope
-from xlsnow.hosts.headless.worksheet import SheetFormula, Worksheet
+from xlsnow.xlsx.limits import require_shallow
+from xlsnow.xlsx.links import without_path
+from xlsnow.xlsx.package import Package
+from xlsnow.xlsx.spills import Spills, spills_of, with_spills_as_ranges
+from xlsnow.xlsx.worksheet import SheetFormula, Worksheet
 
 _DATA_TABLE = Text("计算引擎不支持模拟运算表", "the engine does not support data tables")
 _AS_DISPLAYED = Text(

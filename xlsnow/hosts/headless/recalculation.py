@@ -4,15 +4,15 @@ import math
 from collections.abc import Collection
 from typing import NamedTuple
 
+from xlsnow.cells import Cell, CellError, is_blank, shown
 from xlsnow.core.memory import collector_paused
-from xlsnow.functions.cells import Cell, CellError, is_blank, shown
-from xlsnow.functions.definition import CHECK_PREFIX
-from xlsnow.hosts.headless.addresses import Position
 from xlsnow.hosts.headless.jobs import Job
-from xlsnow.hosts.headless.package import Package
 from xlsnow.hosts.headless.preparing import jobs_of
 from xlsnow.hosts.headless.run import run
-from xlsnow.hosts.headless.worksheet import Worksheet
+from xlsnow.saved_names import CHECK_PREFIX
+from xlsnow.xlsx.addresses import Position
+from xlsnow.xlsx.package import Package
+from xlsnow.xlsx.worksheet import Worksheet
 
 # Below this, two engines' rounding differs and not their answers.
 _SAME_WITHIN = 1e-12

@@ -11,15 +11,15 @@ from itertools import repeat
 
 import formualizer as fz
 
+from xlsnow.cells import NA, Cell, CellError
 from xlsnow.core.text import Text
-from xlsnow.functions.cells import NA, Cell, CellError
-from xlsnow.hosts.headless.addresses import Area, Position, quoted, unquoted
 from xlsnow.hosts.headless.engine import KEEP, Engine
-from xlsnow.hosts.headless.errors import WorkbookError, damaged
 from xlsnow.hosts.headless.jobs import Job
-from xlsnow.hosts.headless.package import Package
 from xlsnow.hosts.headless.values import to_engine
-from xlsnow.hosts.headless.worksheet import Worksheet
+from xlsnow.xlsx.addresses import Area, Position, quoted, unquoted
+from xlsnow.xlsx.errors import WorkbookError, damaged
+from xlsnow.xlsx.package import Package
+from xlsnow.xlsx.worksheet import Worksheet
 
 _FETCH = "XLSNOW_FETCH"
 _UNBOUNDED = 2**32 - 1

@@ -13,9 +13,9 @@ import formualizer as fz
 
 from xlsnow.core.errors import BilingualError
 from xlsnow.core.text import Text, quote
-from xlsnow.hosts.headless.addresses import unquoted
-from xlsnow.hosts.headless.links import without_path
-from xlsnow.hosts.headless.table_references import ListObject
+from xlsnow.xlsx.addresses import unquoted
+from xlsnow.xlsx.links import without_path
+from xlsnow.xlsx.tables import ListObject
 
 _COLUMN, _ROW = r"\$?[A-Z]{1,3}", r"\$?[1-9][0-9]{0,6}"
 _REFERENCE = re.compile(

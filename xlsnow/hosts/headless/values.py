@@ -3,8 +3,8 @@
 import math
 from typing import Any
 
+from xlsnow.cells import NUM, Cell, CellError, Value
 from xlsnow.core.text import Text
-from xlsnow.functions.cells import NUM, Cell, CellError, Value
 
 CIRCULAR = "#CIRC!"
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from xml.parsers import expat
 from xml.sax.saxutils import escape
 
-from xlsnow.hosts.headless.addresses import Area, column_number
+from xlsnow.xlsx.addresses import Area, column_number
 
 _SHEET_DATA = re.compile(r"<(\w+:|)sheetData\s*/?>")
 _COMMENT_OR_CDATA = re.compile(r"<!--.*?-->|<!\[CDATA\[(.*?)\]\]>", re.DOTALL)

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable
 from xml.sax.saxutils import escape
 
-from xlsnow.hosts.headless.package import Package
-from xlsnow.hosts.headless.sheet_scan import unescaped
+from xlsnow.xlsx.package import Package
+from xlsnow.xlsx.sheet_scan import unescaped
 
 _FORMULA_ELEMENT = re.compile(
     r"(<(?:\w+:)?(?:f|formula[12]?|definedName|calculatedColumnFormula|totalsRowFormula)(?:\s[^>]*)?(?<!/)>)([^<]+)"

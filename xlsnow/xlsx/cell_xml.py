@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable
 from xml.sax.saxutils import escape
 
-from xlsnow.functions.cells import Cell, CellError
-from xlsnow.hosts.headless.sheet_scan import CellXml, attributes_of, unescaped
+from xlsnow.cells import Cell, CellError
+from xlsnow.xlsx.sheet_scan import CellXml, attributes_of, unescaped
 
 FORMULA = re.compile(r"<(?:\w+:)?f(?=[\s/>])([^>]*?)(?:/>|>([^<]*)<[^>]*>)")
 

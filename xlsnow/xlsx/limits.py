@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from itertools import accumulate
 
 from xlsnow.core.text import Text
-from xlsnow.hosts.headless.errors import WorkbookError
+from xlsnow.xlsx.errors import WorkbookError
 
 MOST_UNPACKED_MEGABYTES = 300
 MOST_CELLS = 5_000_000

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from xlsnow.hosts.headless.addresses import QUOTED_NAME, TEXT, Area, Position, unquoted
-from xlsnow.hosts.headless.worksheet import SheetFormula
+from xlsnow.xlsx.addresses import QUOTED_NAME, TEXT, Area, Position, unquoted
+from xlsnow.xlsx.worksheet import SheetFormula
 
 # Each spilled range, by its sheet in lower case and its first cell.
 Spills = Mapping[tuple[str, Position], Area]

@@ -13,11 +13,11 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 from xlsnow.core.text import Text
-from xlsnow.hosts.headless.addresses import LAST_CELL, Area, unquoted
-from xlsnow.hosts.headless.errors import WorkbookError, damaged
-from xlsnow.hosts.headless.limits import require_few_cells, require_small_unpacked
-from xlsnow.hosts.headless.table_references import ListObject
 from xlsnow.office_files import OLE
+from xlsnow.xlsx.addresses import LAST_CELL, Area, unquoted
+from xlsnow.xlsx.errors import WorkbookError, damaged
+from xlsnow.xlsx.limits import require_few_cells, require_small_unpacked
+from xlsnow.xlsx.tables import ListObject
 
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 _CONTENT_TYPES = "[Content_Types].xml"

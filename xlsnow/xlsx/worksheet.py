@@ -9,14 +9,14 @@ from operator import itemgetter
 from typing import NamedTuple
 from xml.parsers.expat import ExpatError
 
-from xlsnow.functions.cells import Cell
-from xlsnow.hosts.headless import cell_xml
-from xlsnow.hosts.headless.addresses import Area, Position
-from xlsnow.hosts.headless.errors import damaged
-from xlsnow.hosts.headless.limits import require_few_array_cells
-from xlsnow.hosts.headless.package import Package
-from xlsnow.hosts.headless.shared_formulas import moved
-from xlsnow.hosts.headless.sheet_scan import CellXml, SheetScan, attributes_of, unescaped
+from xlsnow.cells import Cell
+from xlsnow.xlsx import cell_xml
+from xlsnow.xlsx.addresses import Area, Position
+from xlsnow.xlsx.errors import damaged
+from xlsnow.xlsx.limits import require_few_array_cells
+from xlsnow.xlsx.package import Package
+from xlsnow.xlsx.shared_formulas import moved
+from xlsnow.xlsx.sheet_scan import CellXml, SheetScan, attributes_of, unescaped
 
 # The engine refuses a whole file that holds one of these.
 _NEWER_ERROR = re.compile(

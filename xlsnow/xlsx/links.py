@@ -5,16 +5,16 @@ import re
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from xlsnow.functions.catalogue import PREFIX
-from xlsnow.hosts.headless.addresses import QUOTED_NAME, TEXT
-from xlsnow.hosts.headless.package import Package
-from xlsnow.hosts.headless.stored_formulas import formulas_in, rewrite_formulas
+from xlsnow.saved_names import FUNCTION_PREFIX
+from xlsnow.xlsx.addresses import QUOTED_NAME, TEXT
+from xlsnow.xlsx.package import Package
+from xlsnow.xlsx.stored_formulas import formulas_in, rewrite_formulas
 
 ADD_IN_NAME = "xlsnow.xlam"
 
 # [1]!, 'D:\…\xlsnow.xlam'! or xlsnow.xlam!; and the marks that Excel puts on foreign functions.
 _PATH = re.compile(
-    rf"""{TEXT}|(?P<path>(?:{QUOTED_NAME}|[^\s"'!(),;{{}}=<>+*/^&%@-]+)!(?:_xludf\.)?|_xludf\.|_xll\.)(?={PREFIX}\w+\()"""
+    rf"""{TEXT}|(?P<path>(?:{QUOTED_NAME}|[^\s"'!(),;{{}}=<>+*/^&%@-]+)!(?:_xludf\.)?|_xludf\.|_xll\.)(?={FUNCTION_PREFIX}\w+\()"""
     rf"|{QUOTED_NAME}|[\w.]+",
     re.IGNORECASE,
 )

@@ -2,7 +2,7 @@
 
 import re
 
-from xlsnow.hosts.headless.addresses import (
+from xlsnow.xlsx.addresses import (
     LAST_CELL,
     QUOTED_NAME,
     TEXT,

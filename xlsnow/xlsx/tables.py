@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from xlsnow.hosts.headless.addresses import Area, Position
+from xlsnow.xlsx.addresses import Area, Position
 
 _BRACKETED = re.compile(r"\[((?:'.|[^\[\]'])*)\]")
 

@@ -1,0 +1,1 @@
+"""The .xlsx file format: parts, cells, stored values, links and limits. It calculates nothing."""

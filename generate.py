@@ -3,13 +3,13 @@
 import os
 from pathlib import Path
 
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.cells import Value, as_grid, unwrapped
 from xlsnow.cli.printing import plain
 from xlsnow.functions import reference
 from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.excel import building
 from xlsnow.hosts.headless.evaluation import evaluate
-from xlsnow.hosts.headless.recalculation import Recalculation
 from xlsnow.sheets.library import WORKBOOKS
 
 ROOT = Path(__file__).parent

@@ -14,7 +14,7 @@ import pytest
 from tests.hosts.books import by_openpyxl, by_xlsxwriter, parts, stored, with_sheet_data, zipped
 from tests.hosts.excel_forms import as_excel_saves_it
 from tests.test_cli import assert_refused, xlsnow
-from xlsnow.hosts.headless.recalculation import Recalculation
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.xlsx import limits
 
 STALE = by_xlsxwriter({"A1": "=SNOW_MU_SLOPE(30)"})

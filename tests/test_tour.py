@@ -5,7 +5,7 @@ import pytest
 
 from tests.hosts.books import stored
 from tests.support import TOUR
-from xlsnow.hosts.headless.recalculation import Recalculation
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.sheets.formulas import REFUSED
 
 CONTENT = TOUR.read_bytes()

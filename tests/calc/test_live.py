@@ -13,12 +13,12 @@ from tests.hosts.books import by_openpyxl, recalculated, stored
 from tests.hosts.excel_forms import as_excel_saves_it
 from tests.support import content_of
 from tests.templates.examples import FILLED_IN, TEMPLATES
+from xlsnow.actions.audit import audit
+from xlsnow.actions.fill import filled
+from xlsnow.actions.freeze import frozen
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.hosts.calc import macros, office
 from xlsnow.hosts.calc.installation import Profile
-from xlsnow.hosts.headless.auditing import audit
-from xlsnow.hosts.headless.filling import filled
-from xlsnow.hosts.headless.freezing import frozen
-from xlsnow.hosts.headless.recalculation import Recalculation
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets import backstage
 from xlsnow.sheets.selfcheck import FAILED, PASSED

@@ -6,7 +6,7 @@ import zipfile
 import openpyxl
 import xlsxwriter
 
-from xlsnow.hosts.headless.recalculation import Recalculation
+from xlsnow.actions.recalculate import Recalculation
 
 STALE = 99
 

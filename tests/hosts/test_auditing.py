@@ -8,10 +8,10 @@ import pytest
 from tests.hosts.books import by_openpyxl, by_xlsxwriter
 from tests.hosts.excel_forms import as_excel_saves_it
 from tests.support import content_of
-from xlsnow.hosts.headless.auditing import audit
-from xlsnow.hosts.headless.filling import filled
-from xlsnow.hosts.headless.freezing import frozen
-from xlsnow.hosts.headless.recalculation import Recalculation
+from xlsnow.actions.audit import audit
+from xlsnow.actions.fill import filled
+from xlsnow.actions.freeze import frozen
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.sheets.library import WORKBOOKS
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.hosts.books import by_xlsxwriter, parts, recalculated, stored
-from xlsnow.hosts.headless.filling import filled, parsed_setting
+from xlsnow.actions.fill import filled, parsed_setting
 from xlsnow.xlsx.errors import WorkbookError
 
 NAMES = {

@@ -14,7 +14,7 @@ from tests.hosts.books import (
     with_sheet_data,
     zipped,
 )
-from xlsnow.hosts.headless.recalculation import Recalculation
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.xlsx.errors import WorkbookError
 
 SHEET = "xl/worksheets/sheet1.xml"

@@ -18,7 +18,7 @@ from tests.hosts.books import (
 )
 from tests.hosts.excel_forms import EXPECTED, MACROS, as_excel_saves_it
 from tests.support import content_of
-from xlsnow.hosts.headless.freezing import frozen
+from xlsnow.actions.freeze import frozen
 from xlsnow.xlsx.addresses import Area
 from xlsnow.xlsx.errors import WorkbookError
 from xlsnow.xlsx.links import relinked, without_path

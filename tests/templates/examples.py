@@ -5,8 +5,8 @@ import io
 import openpyxl
 
 from tests.support import content_of
-from xlsnow.hosts.headless.filling import filled
-from xlsnow.hosts.headless.recalculation import Recalculation
+from xlsnow.actions.fill import filled
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.sheets import backstage
 
 TEMPLATES = ("roof", "local", "assessment", "station", "research", "check")

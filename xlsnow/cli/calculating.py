@@ -4,14 +4,14 @@ from pathlib import Path
 
 import click
 
+from xlsnow.actions.fill import filled, parsed_setting
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.cli import printing
 from xlsnow.cli.console import fail, failing_on, in_words, input_lines, say
 from xlsnow.cli.saving import FILE, force_option, output_option, require_room, save, save_workbook
 from xlsnow.core.text import Text
 from xlsnow.hosts.calc import office
 from xlsnow.hosts.headless.evaluation import evaluate
-from xlsnow.hosts.headless.filling import filled, parsed_setting
-from xlsnow.hosts.headless.recalculation import Recalculation
 
 
 @click.command(

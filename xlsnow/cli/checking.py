@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import click
 
+from xlsnow.actions.audit import TITLES, Remark, audit
 from xlsnow.cli.console import in_words, json_text, progress, say
 from xlsnow.cli.saving import FILE, force_option, output_option, require_room, save_workbook
 from xlsnow.core.text import Text
 from xlsnow.files import reason_for
-from xlsnow.hosts.headless.auditing import TITLES, Remark, audit
 from xlsnow.sheets import audit_report
 from xlsnow.xlsx.errors import WorkbookError
 

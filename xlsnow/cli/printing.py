@@ -3,13 +3,13 @@
 import textwrap
 from collections.abc import Iterator
 
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.cells import CellError, Value, unwrapped
 from xlsnow.cli.console import json_text
 from xlsnow.core.canvas import DRAWING_COLUMNS
 from xlsnow.core.text import Text, quote
 from xlsnow.hosts.headless.evaluation import Evaluation
 from xlsnow.hosts.headless.jobs import Job
-from xlsnow.hosts.headless.recalculation import Recalculation
 
 
 def plain(value: Value) -> str:

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
+from xlsnow.actions.freeze import frozen
 from xlsnow.cli.console import failing_on, in_words, pause_option, say
 from xlsnow.cli.saving import FILE, force_option, output_option, require_room, save_workbook
 from xlsnow.core.text import Text, quote
-from xlsnow.hosts.headless.freezing import frozen
 from xlsnow.xlsx.links import relinked
 
 _MOST_LISTED = 10

@@ -3,13 +3,13 @@
 from datetime import date
 
 from xlsnow import shipped
+from xlsnow.actions.fill import Setting, filled
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.cells import Cell
 from xlsnow.cli.station_report import Reading
 from xlsnow.core.errors import OutOfRangeError
 from xlsnow.core.text import Doubt, Text
 from xlsnow.functions.reading.observations import SNOW_UNIT
-from xlsnow.hosts.headless.filling import Setting, filled
-from xlsnow.hosts.headless.recalculation import Recalculation
 from xlsnow.sheets.templates.station import MOST_ROWS, MOST_WINTERS
 
 

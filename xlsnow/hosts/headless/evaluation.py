@@ -10,8 +10,8 @@ from xlsnow.core.text import Text
 from xlsnow.functions.calling import call, explain
 from xlsnow.functions.definition import Function
 from xlsnow.hosts.headless.engine import KEEP, Engine
-from xlsnow.hosts.headless.formulas import prepare
-from xlsnow.hosts.headless.tokens import Scope
+from xlsnow.hosts.headless.formulas.preparation import prepare
+from xlsnow.hosts.headless.formulas.tokens import Scope
 from xlsnow.hosts.headless.values import engine_failure
 from xlsnow.xlsx.links import without_path
 

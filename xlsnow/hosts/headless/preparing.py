@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from xlsnow.core.text import Text
-from xlsnow.hosts.headless.formulas import Prepared, prepare
+from xlsnow.hosts.headless.formulas.preparation import Prepared, prepare
+from xlsnow.hosts.headless.formulas.tokens import Scope
 from xlsnow.hosts.headless.jobs import Job
-from xlsnow.hosts.headless.tokens import Scope
 from xlsnow.xlsx.limits import require_shallow
 from xlsnow.xlsx.links import without_path
 from xlsnow.xlsx.package import Package

@@ -11,8 +11,8 @@ import formualizer as fz
 from xlsnow.core.text import Text, quote
 from xlsnow.functions.catalogue import FUNCTIONS, no_such_function
 from xlsnow.hosts.headless.built_ins import engine_has
-from xlsnow.hosts.headless.rewriting import Rewriting
-from xlsnow.hosts.headless.tokens import CannotComputeError, Scope, Token, tokenize
+from xlsnow.hosts.headless.formulas.rewriting import Rewriting
+from xlsnow.hosts.headless.formulas.tokens import CannotComputeError, Scope, Token, tokenize
 from xlsnow.saved_names import FUNCTION_PREFIX
 from xlsnow.xlsx.addresses import TEXT
 

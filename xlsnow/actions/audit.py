@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
+from xlsnow.actions.recalculate import Change, Recalculation
 from xlsnow.cells import CellError, cells_in, is_blank, shown
 from xlsnow.core.result import Result
 from xlsnow.core.text import Doubt, Text, current_language, speaking
 from xlsnow.hosts.headless.jobs import Job
-from xlsnow.hosts.headless.recalculation import Change, Recalculation
 from xlsnow.saved_names import CALCULATED_PREFIX, COMPLETE
 from xlsnow.xlsx.addresses import Position
 from xlsnow.xlsx.links import add_in_paths, without_path

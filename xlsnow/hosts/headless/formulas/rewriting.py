@@ -8,7 +8,7 @@ from xlsnow.core.text import Text
 from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.headless.built_ins import ELEMENTWISE, SINGLE_ARGUMENTS, TO_MULTIPLES
 from xlsnow.hosts.headless.engine import EACH, ONE, SHOWN
-from xlsnow.hosts.headless.syntax import (
+from xlsnow.hosts.headless.formulas.syntax import (
     Brackets,
     Node,
     aggregates_an_operation_on_a_range,
@@ -16,7 +16,7 @@ from xlsnow.hosts.headless.syntax import (
     may_be_array,
     nested,
 )
-from xlsnow.hosts.headless.tokens import CannotComputeError, Token
+from xlsnow.hosts.headless.formulas.tokens import CannotComputeError, Token
 
 _WHOLE_COLUMNS = re.compile(r"(?:^|(?<=!))(\$?[A-Z]{1,3}):(\$?[A-Z]{1,3})$", re.IGNORECASE)
 # Passed through a function of ours, a whole column or row would change its size.

@@ -4,10 +4,10 @@ import re
 from functools import partial
 from typing import NamedTuple
 
+from xlsnow.actions.recalculate import Change, Recalculation
 from xlsnow.core.text import Text
-from xlsnow.hosts.headless.formulas import calls_ours, words_in
+from xlsnow.hosts.headless.formulas.preparation import calls_ours, words_in
 from xlsnow.hosts.headless.jobs import Job
-from xlsnow.hosts.headless.recalculation import Change, Recalculation
 from xlsnow.xlsx.errors import WorkbookError
 from xlsnow.xlsx.links import relinked
 from xlsnow.xlsx.package import Package

@@ -5,7 +5,7 @@ from typing import TypeGuard
 
 from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.headless.built_ins import ELEMENTWISE
-from xlsnow.hosts.headless.tokens import NAME_OPENER, Token
+from xlsnow.hosts.headless.formulas.tokens import NAME_OPENER, Token
 
 _ARRAYS_FROM_SINGLE_VALUES = {*FUNCTIONS, "INDIRECT", "MUNIT", "OFFSET", "RANDARRAY", "SEQUENCE", "TEXTSPLIT"}
 _AGGREGATES = {"AVERAGE", "COUNT", "MAX", "MIN", "SUM"}

@@ -4,7 +4,7 @@ from contextlib import closing
 from pathlib import Path
 
 from benchmarks.timing import at_least, at_most, by_turns, seconds_of
-from tests.excel.wine import WindowsSystem, Wine, extract_bundle
+from tests.hosts.excel.wine import WindowsSystem, Wine, extract_bundle
 from xlsnow.hosts.excel import layout
 
 _FOLDER = r"C:\xlsnow\python"

@@ -10,9 +10,9 @@ from xml.etree import ElementTree
 import pytest
 
 import generate
-from tests.excel import lint
-from tests.excel.host import modules
-from tests.hosts.books import parts
+from tests.hosts.excel import lint
+from tests.hosts.excel.host import modules
+from tests.xlsx.books import parts
 from xlsnow import shipped
 from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.excel import building, layout

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.templates.examples import ROOFS, pages, words
+from tests.sheets.examples import ROOFS, pages, words
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
 

@@ -13,8 +13,8 @@ from pathlib import Path
 import pytest
 from pyopenvba.interpreter._values import VBAArray
 
-from tests.excel.host import OMITTED, Excel, error
-from tests.excel.wine import WindowsSystem, Wine, extract_bundle
+from tests.hosts.excel.host import OMITTED, Excel, error
+from tests.hosts.excel.wine import WindowsSystem, Wine, extract_bundle
 from tests.support import ROOT, require_program
 from xlsnow import shipped, xr_interval
 from xlsnow.hosts.excel import building, layout

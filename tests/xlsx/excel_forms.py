@@ -4,7 +4,7 @@ import io
 
 import xlsxwriter
 
-from tests.hosts.books import STALE, parts, zipped
+from tests.xlsx.books import STALE, parts, zipped
 
 _RELATIONSHIPS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"

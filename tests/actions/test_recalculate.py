@@ -5,7 +5,7 @@ import re
 import pytest
 from openpyxl.worksheet.formula import ArrayFormula
 
-from tests.hosts.books import (
+from tests.xlsx.books import (
     STALE,
     by_openpyxl,
     by_xlsxwriter,

@@ -8,9 +8,9 @@ from statistics import fmean, stdev
 
 import pytest
 
-from tests.hosts.books import stored
-from tests.templates.examples import pages, words
-from tests.test_cli import assert_refused, xlsnow
+from tests.cli.test_commands import assert_refused, xlsnow
+from tests.sheets.examples import pages, words
+from tests.xlsx.books import stored
 from xlsnow.cli import station_book
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION

@@ -5,9 +5,9 @@ import io
 import openpyxl
 import pytest
 
-from tests.hosts.books import by_openpyxl, by_xlsxwriter
-from tests.hosts.excel_forms import as_excel_saves_it
 from tests.support import content_of
+from tests.xlsx.books import by_openpyxl, by_xlsxwriter
+from tests.xlsx.excel_forms import as_excel_saves_it
 from xlsnow.actions.audit import audit
 from xlsnow.actions.fill import filled
 from xlsnow.actions.freeze import frozen

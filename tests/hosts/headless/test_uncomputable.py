@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.hosts.books import STALE, by_openpyxl, by_xlsxwriter, obstacles, recalculated, with_sheet_data
+from tests.xlsx.books import STALE, by_openpyxl, by_xlsxwriter, obstacles, recalculated, with_sheet_data
 
 NAMES = {"relative": "=甲!A1", "strange": "=NOPE(1)", "looped": "=looped+1"}
 

@@ -9,10 +9,10 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from tests.hosts.books import by_openpyxl, recalculated, stored
-from tests.hosts.excel_forms import as_excel_saves_it
+from tests.sheets.examples import FILLED_IN, TEMPLATES
 from tests.support import content_of
-from tests.templates.examples import FILLED_IN, TEMPLATES
+from tests.xlsx.books import by_openpyxl, recalculated, stored
+from tests.xlsx.excel_forms import as_excel_saves_it
 from xlsnow.actions.audit import audit
 from xlsnow.actions.fill import filled
 from xlsnow.actions.freeze import frozen

@@ -4,8 +4,8 @@ import gc
 
 import pytest
 
-from tests.hosts.books import by_xlsxwriter, recalculated
 from tests.support import codes
+from tests.xlsx.books import by_xlsxwriter, recalculated
 from xlsnow.hosts.headless.engine import Engine
 from xlsnow.hosts.headless.evaluation import evaluate
 

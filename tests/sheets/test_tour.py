@@ -3,8 +3,8 @@ import io
 import openpyxl
 import pytest
 
-from tests.hosts.books import stored
 from tests.support import TOUR
+from tests.xlsx.books import stored
 from xlsnow.actions.recalculate import Recalculation
 from xlsnow.sheets.formulas import REFUSED
 

@@ -14,7 +14,7 @@ from pyopenvba.interpreter._inventory import member_exists
 from pyopenvba.interpreter._parse import parse_module
 from pyopenvba.interpreter._preprocess import strip_directives
 
-from tests.excel.host import without_events
+from tests.hosts.excel.host import without_events
 from xlsnow.hosts.excel.wrappers import RESERVED_WORDS
 
 _LONGEST_LINE = 1023

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.core.test_process import SEMENIVKA, simulated
-from tests.templates.examples import pages, words
+from tests.sheets.examples import pages, words
 from xlsnow import process_fit
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION

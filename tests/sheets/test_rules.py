@@ -6,9 +6,9 @@ import re
 import openpyxl
 import pytest
 
-from tests.hosts.books import parts
+from tests.sheets.examples import TEMPLATES, pages
 from tests.support import content_of, require_program
-from tests.templates.examples import TEMPLATES, pages
+from tests.xlsx.books import parts
 from xlsnow.hosts.calc import office
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.formulas import REFUSED, UNLOADED

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.hosts.books import by_xlsxwriter, parts, recalculated, stored
+from tests.xlsx.books import by_xlsxwriter, parts, recalculated, stored
 from xlsnow.actions.fill import filled, parsed_setting
 from xlsnow.xlsx.errors import WorkbookError
 

@@ -11,9 +11,9 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from tests.hosts.books import by_openpyxl, by_xlsxwriter, parts, stored, with_sheet_data, zipped
-from tests.hosts.excel_forms import as_excel_saves_it
-from tests.test_cli import assert_refused, xlsnow
+from tests.cli.test_commands import assert_refused, xlsnow
+from tests.xlsx.books import by_openpyxl, by_xlsxwriter, parts, stored, with_sheet_data, zipped
+from tests.xlsx.excel_forms import as_excel_saves_it
 from xlsnow.actions.recalculate import Recalculation
 from xlsnow.xlsx import limits
 

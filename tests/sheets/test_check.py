@@ -5,9 +5,9 @@ import io
 import openpyxl
 import pytest
 
-from tests.hosts.books import recalculated
+from tests.sheets.examples import pages, words
 from tests.support import content_of
-from tests.templates.examples import pages, words
+from tests.xlsx.books import recalculated
 from xlsnow.sheets.templates.check import ROWS
 
 

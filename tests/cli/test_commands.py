@@ -12,8 +12,8 @@ from urllib.request import url2pathname
 import pytest
 from click.testing import CliRunner
 
-from tests.hosts.books import by_xlsxwriter, stored
 from tests.support import content_of, require_program
+from tests.xlsx.books import by_xlsxwriter, stored
 from xlsnow.cli import manual
 from xlsnow.cli.group import command
 from xlsnow.functions.catalogue import FUNCTIONS

@@ -10,7 +10,7 @@ import venv
 import zipfile
 from pathlib import Path
 
-from tests.excel.host import ServerGoneError
+from tests.hosts.excel.host import ServerGoneError
 from tests.support import ROOT
 
 # CPython 3.13.2's embeddable package, as an individual republishes it: for tests only, and by its hash.

@@ -5,8 +5,8 @@ import re
 import pytest
 
 import generate
-from tests.hosts.books import parts, recalculated, stored
 from tests.support import content_of
+from tests.xlsx.books import parts, recalculated, stored
 from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.sheets.library import WORKBOOKS
 from xlsnow.sheets.selfcheck import FAILED, PASSED

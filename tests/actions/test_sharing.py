@@ -6,7 +6,8 @@ import re
 import openpyxl
 import pytest
 
-from tests.hosts.books import (
+from tests.support import content_of
+from tests.xlsx.books import (
     STALE,
     by_openpyxl,
     by_xlsxwriter,
@@ -16,8 +17,7 @@ from tests.hosts.books import (
     recalculated,
     stored,
 )
-from tests.hosts.excel_forms import EXPECTED, MACROS, as_excel_saves_it
-from tests.support import content_of
+from tests.xlsx.excel_forms import EXPECTED, MACROS, as_excel_saves_it
 from xlsnow.actions.freeze import frozen
 from xlsnow.xlsx.addresses import Area
 from xlsnow.xlsx.errors import WorkbookError

@@ -5,7 +5,7 @@ import io
 import pytest
 import xlsxwriter
 
-from tests.hosts.books import by_xlsxwriter, obstacles, patched, recalculated, with_sheet_data
+from tests.xlsx.books import by_xlsxwriter, obstacles, patched, recalculated, with_sheet_data
 from xlsnow.xlsx.addresses import Position
 from xlsnow.xlsx.shared_formulas import moved
 

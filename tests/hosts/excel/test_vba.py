@@ -5,7 +5,7 @@ from pyopenvba.exceptions import VBARuntimeError
 from pyopenvba.interpreter._objects import VBAObject
 from pyopenvba.interpreter._values import EMPTY, VBAArray
 
-from tests.excel.host import OMITTED, Excel, LocalSystem, error
+from tests.hosts.excel.host import OMITTED, Excel, LocalSystem, error
 from xlsnow import shipped
 from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.excel import layout, wrappers

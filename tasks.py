@@ -2,6 +2,7 @@
 
 python tasks.py xlsnow ARGS...   the xlsnow command
 python tasks.py test             ruff, mypy, import-linter and the tests, with Wine and LibreOffice
+python tasks.py test quick       the tests that are not marked slow: under a minute, with neither
 python tasks.py generate         rewrite docs/functions.md, the workbooks and the add-in
 python tasks.py benchmark        measure speed, beside other programs
 """
@@ -24,8 +25,9 @@ CHECKS = (
     ("ruff", "format", "--check", "."),
     ("mypy",),
     ("lint-imports",),
-    ("pytest",),
 )
+# A file's tests stay together, since they share a Wine prefix or a LibreOffice profile.
+PYTEST = ("pytest", "--numprocesses=auto", "--dist=loadfile")
 # Each Debian package, and a file that shows it to be there.
 HOST_PACKAGES = {
     "wine": "/usr/bin/wine",
@@ -81,8 +83,11 @@ def main(arguments: list[str]) -> None:
         case ["test"]:
             install(".[dev]")
             install_hosts()
-            for check in CHECKS:
+            for check in (*CHECKS, PYTEST):
                 run(*check)
+        case ["test", "quick"]:
+            install(".[dev]")
+            run(*PYTEST, "--quick")
         case ["generate"]:
             install(".[dev]")
             run("python", "generate.py")

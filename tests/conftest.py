@@ -4,7 +4,17 @@ from hypothesis import HealthCheck, settings
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]
 )
-settings.load_profile("seeded")
+settings.register_profile("quick", settings.get_profile("seeded"), max_examples=15)
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="no slow tests, and fewer examples of a property")
+
+
+def pytest_configure(config):
+    settings.load_profile("quick" if config.getoption("--quick") else "seeded")
+    if config.getoption("--quick"):
+        config.option.markexpr = "not slow"
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -11,6 +11,7 @@ from install import bootstrap, bundle
 from tests.support import ROOT
 
 
+@pytest.mark.slow
 def test_a_plain_download_gets_an_environment_that_has_its_files(tmp_path):
     python = bootstrap.make_environment(tmp_path / "雪 (x)")
     script = (

@@ -23,6 +23,7 @@ def calculated(cells):
     return Recalculation(by_openpyxl({"甲": cells})).content()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [name for name, each in WORKBOOKS.items() if not each.stays_unanswered])
 def test_a_fresh_workbook_is_clean(name):
     assert findings(content_of(name)) == []
@@ -67,6 +68,7 @@ def test_the_clock_keeps_its_stored_value():
     assert findings(content) == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "sheet", "cell"), [("roof", 0, "A44"), ("check", 0, "AC14"), ("station", -1, "Q3")]
 )

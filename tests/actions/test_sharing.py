@@ -89,6 +89,7 @@ def test_macros_are_kept(copy):
     assert parts(copy(EXCELS).content)["xl/vbaProject.bin"] == MACROS
 
 
+@pytest.mark.slow
 def test_a_frozen_template_differs_only_in_its_sheets():
     before, after = parts(content_of("roof")), parts(frozen(content_of("roof")).content)
     assert [name for name in before if before[name] != after[name]] == [

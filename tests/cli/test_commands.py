@@ -178,6 +178,7 @@ class TestTemplates:
         assert Path("roof.xlsx").read_bytes() == content_of("roof")
         assert_refused(xlsnow("calc", "roof.xlsx", "--set", "ctiy=佳木斯"), "city")
 
+    @pytest.mark.slow
     def test_pdf(self, book):
         require_program("soffice")
         assert xlsnow("calc", book, "--pdf", "计算书.pdf").exit_code == 0

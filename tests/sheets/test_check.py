@@ -10,6 +10,8 @@ from tests.support import content_of
 from tests.xlsx.books import recalculated
 from xlsnow.sheets.templates.check import ROWS
 
+pytestmark = pytest.mark.slow
+
 
 def test_it_takes_200_rows():
     same = {

@@ -8,6 +8,8 @@ from xlsnow import process_fit
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
 
+pytestmark = pytest.mark.slow
+
 
 def test_each_sheet_opens_with_the_printed_figure_beside_ours():
     shown = pages("research")

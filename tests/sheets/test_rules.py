@@ -14,6 +14,8 @@ from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.formulas import REFUSED, UNLOADED
 from xlsnow.version import __version__
 
+pytestmark = pytest.mark.slow
+
 every_template = pytest.mark.parametrize("name", TEMPLATES)
 # All of these were in Excel 2007.
 SHARED = {"AND", "CHAR", "COUNT", "COUNTA", "COUNTIF", "IF", "IFERROR", "INDEX", "ISERROR", "ISNA"}

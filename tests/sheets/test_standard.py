@@ -6,6 +6,8 @@ from tests.sheets.examples import ROOFS, pages, words
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
 
+pytestmark = pytest.mark.slow
+
 NEEDS_MORE = {"arch": "f（矢高）", "dome": "f（矢高）", "long": "l = 24"}
 
 

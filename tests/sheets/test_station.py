@@ -15,6 +15,8 @@ from xlsnow.cli import station_book
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
 
+pytestmark = pytest.mark.slow
+
 MAXIMA = [12, 18, 9, 25, 14, 31, 11, 16, 20, 13]
 LOGS = [math.log(value) for value in MAXIMA]
 GUMBEL = 0.018 * (fmean(MAXIMA) + (3.90194 - 0.4952) * stdev(MAXIMA) / 0.9497)

@@ -11,6 +11,8 @@ from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.sheets.library import WORKBOOKS
 from xlsnow.sheets.selfcheck import FAILED, PASSED
 
+pytestmark = pytest.mark.slow
+
 
 def numbers_apart(content):
     number, files = re.compile(rb"(?<=<v>)-?[0-9]+\.?[0-9]*(?:e[-+][0-9]+)?(?=</v>)"), parts(content)

@@ -11,6 +11,8 @@ from xlsnow.cli.group import command
 from xlsnow.hosts.calc import macros, office
 from xlsnow.hosts.calc.installation import Profile
 
+pytestmark = pytest.mark.slow
+
 OWN_MODULE = (
     b'<script:module xmlns:script="http://openoffice.org/2000/script">Sub Mine\nEnd Sub</script:module>'
 )

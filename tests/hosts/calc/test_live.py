@@ -24,6 +24,8 @@ from xlsnow.sheets import backstage
 from xlsnow.sheets.selfcheck import FAILED, PASSED
 from xlsnow.xlsx.links import relinked
 
+pytestmark = pytest.mark.slow
+
 SELFCHECK = content_of("selfcheck")
 CLOCK = ("自检", "B5")
 

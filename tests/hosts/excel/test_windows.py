@@ -20,6 +20,8 @@ from xlsnow import shipped, xr_interval
 from xlsnow.hosts.excel import building, layout
 from xlsnow.hosts.excel.values import ERROR_NUMBERS
 
+pytestmark = pytest.mark.slow
+
 VALUE, NAME, NUM, NA = map(error, (2015, 2029, 2036, 2042))
 DOWNLOAD = r"C:\下载 文件\雪荷载 (x64) [1]\xlsnow"
 PROFILE = r"C:\users\设计 一室\AppData"

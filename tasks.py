@@ -51,7 +51,8 @@ def install(requirement: str) -> None:
         return
     print("Setting up .venv; this takes a minute, once.", file=sys.stderr)
     try:
-        venv.create(ENVIRONMENT, with_pip=True)
+        if Path(sys.prefix).resolve() != ENVIRONMENT:  # a running Python cannot replace itself
+            venv.create(ENVIRONMENT, with_pip=True)
     except subprocess.CalledProcessError:
         sys.exit("This Python cannot install pip. On Debian or Ubuntu: apt install python3-venv")
     run("python", "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", requirement)

@@ -9,7 +9,7 @@ from xlsnow.cli.printing import plain
 from xlsnow.functions import reference
 from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.excel import building
-from xlsnow.hosts.headless.evaluation import evaluate
+from xlsnow.hosts.headless.one_formula import evaluate
 from xlsnow.sheets.library import WORKBOOKS
 
 ROOT = Path(__file__).parent

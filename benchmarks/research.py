@@ -10,7 +10,7 @@ from xlsnow.core.research.numerics import distribution
 from xlsnow.functions import reference
 from xlsnow.functions.calling import call
 from xlsnow.functions.catalogue import FUNCTIONS, research_drifts, research_extremes, research_process
-from xlsnow.hosts.headless.evaluation import calls_in
+from xlsnow.hosts.headless.one_formula import calls_in
 
 _LIMIT_SECONDS = 0.2
 

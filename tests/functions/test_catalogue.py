@@ -19,7 +19,7 @@ from xlsnow.functions.catalogue import FUNCTIONS, TOPICS
 from xlsnow.functions.catalogue.checking import EXPLAIN
 from xlsnow.functions.reading.base import RangeReader
 from xlsnow.functions.reading.keywords import Keyword
-from xlsnow.hosts.headless.evaluation import calls_in
+from xlsnow.hosts.headless.one_formula import calls_in
 
 every_function = pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTIONS)
 CHINESE = re.compile("[一-鿿]")

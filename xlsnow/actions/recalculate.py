@@ -7,8 +7,8 @@ from typing import NamedTuple
 from xlsnow.cells import Cell, CellError, is_blank, shown
 from xlsnow.core.memory import collector_paused
 from xlsnow.hosts.headless.jobs import Job
+from xlsnow.hosts.headless.one_pass import run
 from xlsnow.hosts.headless.preparing import jobs_of
-from xlsnow.hosts.headless.run import run
 from xlsnow.saved_names import CHECK_PREFIX
 from xlsnow.xlsx.addresses import Position
 from xlsnow.xlsx.package import Package

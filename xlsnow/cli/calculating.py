@@ -11,7 +11,7 @@ from xlsnow.cli.console import fail, failing_on, in_words, input_lines, say
 from xlsnow.cli.saving import FILE, force_option, output_option, require_room, save, save_workbook
 from xlsnow.core.text import Text
 from xlsnow.hosts.calc import office
-from xlsnow.hosts.headless.evaluation import evaluate
+from xlsnow.hosts.headless.one_formula import evaluate
 
 
 @click.command(

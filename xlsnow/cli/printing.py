@@ -8,8 +8,8 @@ from xlsnow.cells import CellError, Value, unwrapped
 from xlsnow.cli.console import json_text
 from xlsnow.core.canvas import DRAWING_COLUMNS
 from xlsnow.core.text import Text, quote
-from xlsnow.hosts.headless.evaluation import Evaluation
 from xlsnow.hosts.headless.jobs import Job
+from xlsnow.hosts.headless.one_formula import Evaluation
 
 
 def plain(value: Value) -> str:

@@ -7,7 +7,7 @@ from xlsnow.cli.console import failing_on, in_words, say
 from xlsnow.core.text import Text
 from xlsnow.functions import reference
 from xlsnow.functions.catalogue import find_function
-from xlsnow.hosts.headless.evaluation import evaluate
+from xlsnow.hosts.headless.one_formula import evaluate
 
 
 @click.command(

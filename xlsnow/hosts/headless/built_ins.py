@@ -10,8 +10,7 @@ from functools import cache
 import formualizer as fz
 
 from xlsnow.cells import NAME, Cell, CellError, Value, as_grid, unwrapped
-from xlsnow.hosts.headless.arrays import element
-from xlsnow.hosts.headless.values import cell_from_engine, to_engine
+from xlsnow.hosts.headless.values import cell_from_engine, element, to_engine
 from xlsnow.xlsx.addresses import Position
 
 # The engine steps past an exact multiple: its CEILING(0.56, 0.01) is 0.57.

@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 
 from xlsnow.cells import CLASSIC_ERRORS, Cell, CellError, Grid, cells_in
 from xlsnow.core.text import Text
-from xlsnow.hosts.headless.arrays import element
 from xlsnow.hosts.headless.engine import Heard
 from xlsnow.hosts.headless.formulas.preparation import Prepared
-from xlsnow.hosts.headless.values import engine_failure
+from xlsnow.hosts.headless.values import element, engine_failure
 from xlsnow.xlsx.addresses import Position
 from xlsnow.xlsx.worksheet import SheetFormula, Worksheet
 

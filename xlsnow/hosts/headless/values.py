@@ -1,9 +1,9 @@
-"""formualizer's values as ours, and back."""
+"""formualizer's values as ours and back, and how Excel stretches an array over a larger range."""
 
 import math
 from typing import Any
 
-from xlsnow.cells import NUM, Cell, CellError, Value
+from xlsnow.cells import NA, NUM, Cell, CellError, Grid, Value
 from xlsnow.core.text import Text
 
 CIRCULAR = "#CIRC!"
@@ -23,6 +23,7 @@ _CODES = {
     "Error": "#ERROR!",
 }
 _KINDS = {code: kind for kind, code in _CODES.items()}
+_BEYOND_ARRAY = Text("区域比数组大", "the range is larger than the array")
 
 
 def from_engine(value: object) -> Value:
@@ -52,3 +53,11 @@ def engine_failure(cell: Cell) -> Text:
     if code == CIRCULAR:
         return Text("循环引用", "a circular reference")
     return Text("计算引擎算不出这个公式（{code}）", "the engine cannot compute it ({code})", code=code)
+
+
+def element(grid: Grid, row: int, column: int) -> Cell:
+    """A single row or column repeats; past any other edge is #N/A."""
+    row, column = (0 if len(grid) == 1 else row), (0 if len(grid[0]) == 1 else column)
+    if row < len(grid) and column < len(grid[0]):
+        return grid[row][column]
+    return CellError(NA, str(_BEYOND_ARRAY))

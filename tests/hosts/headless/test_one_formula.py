@@ -7,7 +7,7 @@ import pytest
 from tests.support import codes
 from tests.xlsx.books import by_xlsxwriter, recalculated
 from xlsnow.hosts.headless.engine import Engine
-from xlsnow.hosts.headless.evaluation import evaluate
+from xlsnow.hosts.headless.one_formula import evaluate
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import pytest
 
 from tests.stations.samples import CLEAN, by_day, daily, workbook
 from tests.stations.test_workbooks import ROWS, XLS
-from xlsnow.stations import limits
+from xlsnow.stations.files import limits
 
 XLSX = workbook(data=ROWS)
 UNPACKED = sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(XLSX)).infolist())

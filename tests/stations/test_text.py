@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.stations.samples import CLEAN, by_day, daily, dropped
-from xlsnow.stations import decoding
+from xlsnow.stations.files import decoding
 from xlsnow.stations.reading import read_station
 
 CHINESE = daily("示例站逐日积雪,\n,\n日期,积雪深度（厘米）")

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.stations.samples import CLEAN, by_day, by_winter, daily, notes
-from xlsnow.stations.timeline import MOST_UNDATED_VALUES
+from xlsnow.stations.time.timeline import MOST_UNDATED_VALUES
 
 MAXIMA = {1998: 12.5, 1999: 0, 2000: 30}
 

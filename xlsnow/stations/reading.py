@@ -4,21 +4,21 @@ from pathlib import Path
 
 from xlsnow.core.text import Doubt, Text, quote
 from xlsnow.office_files import OLE, ZIP
-from xlsnow.stations.codes import code_doubts
-from xlsnow.stations.columns import find_layout, several_columns
-from xlsnow.stations.decoding import TextFile
-from xlsnow.stations.delimited import delimited_table
-from xlsnow.stations.ghcn import ghcn_table, is_ghcn
+from xlsnow.stations.files.decoding import TextFile
+from xlsnow.stations.files.delimited import delimited_table
+from xlsnow.stations.files.ghcn import ghcn_table, is_ghcn
+from xlsnow.stations.layouts.columns import find_layout, several_columns
+from xlsnow.stations.layouts.rows import gather
 from xlsnow.stations.names import is_not_lying_snow, measure
-from xlsnow.stations.preference import preference_note
 from xlsnow.stations.record import Options, Record, StationError
-from xlsnow.stations.repeats import repeat_doubts
-from xlsnow.stations.rows import gather
-from xlsnow.stations.series import Series
-from xlsnow.stations.stated_units import stated_unit
+from xlsnow.stations.snow.codes import code_doubts
+from xlsnow.stations.snow.preference import preference_note
+from xlsnow.stations.snow.series import Series
+from xlsnow.stations.snow.stated_units import stated_unit
+from xlsnow.stations.snow.units import require_same_unit, settle_unit
 from xlsnow.stations.table import Header, Progress, Table
-from xlsnow.stations.timeline import timeline
-from xlsnow.stations.units import require_same_unit, settle_unit
+from xlsnow.stations.time.repeats import repeat_doubts
+from xlsnow.stations.time.timeline import timeline
 
 _NO_OPTIONS = Options()
 _MARKUP = Text(
@@ -64,7 +64,7 @@ def _open(path: Path, options: Options) -> Table:
     with path.open("rb") as stream:
         signature = stream.read(len(ZIP))
     if signature in (ZIP, OLE):
-        from xlsnow.stations.workbook import workbook_table  # text needs no calamine
+        from xlsnow.stations.files.workbook import workbook_table  # text needs no calamine
 
         return workbook_table(path, signature, options)
     file = TextFile(path)

@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Doubt, Text, quote
-from xlsnow.stations.amounts import Status, amount
-from xlsnow.stations.flags import find_flags, flags_beside, own_codes
 from xlsnow.stations.record import StationError
-from xlsnow.stations.stated_units import Stated, later_unit
+from xlsnow.stations.snow.amounts import Status, amount
+from xlsnow.stations.snow.flags import find_flags, flags_beside, own_codes
+from xlsnow.stations.snow.stated_units import Stated, later_unit
 from xlsnow.stations.table import Block, Header, Mask, at_line, each
 
 _DROPPED = {

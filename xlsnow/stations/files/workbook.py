@@ -13,12 +13,12 @@ from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, Shee
 from xlsnow.core.text import Text, quote
 from xlsnow.functions.reading.typed_text import folded
 from xlsnow.office_files import ZIP
-from xlsnow.stations.columns import named_columns
-from xlsnow.stations.header import NO_TABLE, ROWS_SEARCHED, find_header
+from xlsnow.stations.files.header import NO_TABLE, ROWS_SEARCHED, find_header
+from xlsnow.stations.files.workbook_size import require_small_xls, require_small_xlsx
+from xlsnow.stations.layouts.columns import named_columns
 from xlsnow.stations.names import measure
 from xlsnow.stations.record import Options, StationError
 from xlsnow.stations.table import Block, Progress, Table, in_blocks
-from xlsnow.stations.workbook_size import require_small_xls, require_small_xlsx
 
 CANNOT_OPEN = Text(
     "无法作为工作簿打开：文件已加密、已损坏或是其他格式；请去掉密码，另存为 .xlsx 或 CSV，压缩包请先解压",

@@ -4,8 +4,8 @@ import numpy as np
 
 from xlsnow.core.text import Doubt, Text, quote
 from xlsnow.stations.record import StationError
-from xlsnow.stations.series import Series
-from xlsnow.stations.timeline import Timeline
+from xlsnow.stations.snow.series import Series
+from xlsnow.stations.time.timeline import Timeline
 
 _MANY_WINTERS = 3
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from xlsnow.stations.amounts import Status
 from xlsnow.stations.names import is_flag, measure, words
+from xlsnow.stations.snow.amounts import Status
 from xlsnow.stations.table import Header
 
 # The verdict on a value: NUMBER lets it stand, and SUSPECT lets it stand with a note.

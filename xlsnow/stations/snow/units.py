@@ -7,7 +7,7 @@ from xlsnow.core.extremes.pressure import SnowUnit, is_depth
 from xlsnow.core.text import Doubt, Text, quote
 from xlsnow.stations.names import Measure, measure, words
 from xlsnow.stations.record import StationError
-from xlsnow.stations.stated_units import Stated
+from xlsnow.stations.snow.stated_units import Stated
 from xlsnow.stations.table import at_line
 
 _AS_WATER: dict[SnowUnit, tuple[SnowUnit, float]] = {

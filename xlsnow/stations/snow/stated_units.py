@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from xlsnow.core.extremes.pressure import SnowUnit
 from xlsnow.functions.reading.observations import SNOW_UNIT
-from xlsnow.stations.amounts import Status, amount
 from xlsnow.stations.names import BRACKETS, is_not_lying_snow, measure, plain, time_part, words
+from xlsnow.stations.snow.amounts import Status, amount
 from xlsnow.stations.table import Header
 
 _FACTOR = re.compile(r"(?:(1|0[.,]0*1)|(tenths? of (?:an? )?|1/10))? ?(.+)")

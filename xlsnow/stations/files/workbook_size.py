@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import IO
 
 from xlsnow.core.text import Text
-from xlsnow.stations import limits
+from xlsnow.stations.files import limits
 
 _XML_CELL = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br=["']([A-Za-z]+)(\d{1,10})[^>]*(?<!/)>""")
 # An .xls sheet's DIMENSIONS record: its first row, row after the last, and the same for columns.

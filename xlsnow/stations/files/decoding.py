@@ -8,7 +8,7 @@ from pathlib import Path
 from charset_normalizer import from_bytes
 
 from xlsnow.core.text import Text
-from xlsnow.stations import limits
+from xlsnow.stations.files import limits
 from xlsnow.stations.record import StationError
 from xlsnow.stations.table import Progress, at_line
 

@@ -4,8 +4,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Doubt, Text
-from xlsnow.stations.dates import Days
 from xlsnow.stations.record import StationError
+from xlsnow.stations.time.days import Days
 
 _A_FEW = 5
 

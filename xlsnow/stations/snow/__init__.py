@@ -1,0 +1,1 @@
+"""From codes, flags and units to amounts of snow."""

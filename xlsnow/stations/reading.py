@@ -3,13 +3,13 @@
 from pathlib import Path
 
 from xlsnow.core.text import Doubt, Text, quote
+from xlsnow.functions.reading.records.names import is_not_lying_snow, measure
 from xlsnow.office_files import OLE, ZIP
 from xlsnow.stations.files.decoding import TextFile
 from xlsnow.stations.files.delimited import delimited_table
 from xlsnow.stations.files.ghcn import ghcn_table, is_ghcn
 from xlsnow.stations.layouts.columns import find_layout, several_columns
 from xlsnow.stations.layouts.rows import gather
-from xlsnow.stations.names import is_not_lying_snow, measure
 from xlsnow.stations.record import Options, Record, StationError
 from xlsnow.stations.snow.codes import code_doubts
 from xlsnow.stations.snow.preference import preference_note

@@ -7,10 +7,10 @@ from statistics import mode
 from typing import NamedTuple
 
 from xlsnow.core.text import Text
+from xlsnow.functions.reading.records.names import measure, time_part
+from xlsnow.functions.reading.records.stamps import Form, stamp
 from xlsnow.stations.layouts.time_columns import find_clock
-from xlsnow.stations.names import measure, time_part
 from xlsnow.stations.snow.amounts import Status, amount, is_number
-from xlsnow.stations.stamps import Form, stamp
 from xlsnow.stations.table import COMMENT_MARK, Header, Row
 
 ROWS_SEARCHED = 1000

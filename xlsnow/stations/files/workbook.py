@@ -11,12 +11,12 @@ from pathlib import Path
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum
 
 from xlsnow.core.text import Text, quote
+from xlsnow.functions.reading.records.names import measure
 from xlsnow.functions.reading.typed_text import folded
 from xlsnow.office_files import ZIP
 from xlsnow.stations.files.header import NO_TABLE, ROWS_SEARCHED, find_header
 from xlsnow.stations.files.workbook_size import require_small_xls, require_small_xlsx
 from xlsnow.stations.layouts.columns import named_columns
-from xlsnow.stations.names import measure
 from xlsnow.stations.record import Options, StationError
 from xlsnow.stations.table import Block, Progress, Table, in_blocks
 

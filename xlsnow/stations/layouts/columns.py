@@ -3,12 +3,20 @@
 from dataclasses import dataclass
 
 from xlsnow.core.text import Text, quote
+from xlsnow.functions.reading.records.names import (
+    is_flag,
+    is_place,
+    is_station_id,
+    is_station_name,
+    measure,
+    time_part,
+    words,
+)
+from xlsnow.functions.reading.records.stamps import Form, stamp
 from xlsnow.functions.reading.typed_text import folded
 from xlsnow.stations.layouts.time_columns import Clock, find_clock, hour_columns
-from xlsnow.stations.names import is_flag, is_place, is_station_id, is_station_name, measure, time_part, words
 from xlsnow.stations.record import StationError
 from xlsnow.stations.snow.amounts import is_number
-from xlsnow.stations.stamps import Form, stamp
 from xlsnow.stations.table import Header
 
 _MOST_SNOW_COLUMNS = 4

@@ -7,14 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Text, quote
+from xlsnow.functions.reading.records.names import measure, plain, time_part
+from xlsnow.functions.reading.records.stamps import Form, stamp, time_of_day
 from xlsnow.functions.reading.typed_text import folded
 from xlsnow.stations.layouts.columns import SEVERAL_TABLES, Layout
 from xlsnow.stations.layouts.station_filter import StationFilter
-from xlsnow.stations.names import measure, plain, time_part
 from xlsnow.stations.record import StationError
 from xlsnow.stations.snow.amounts import Status, amount, is_number
 from xlsnow.stations.snow.series import Series
-from xlsnow.stations.stamps import Form, stamp, time_of_day
 from xlsnow.stations.table import COMMENT_MARK, Block, Header, Mask, Progress, Table, at_line, each
 
 _SUMMARY = re.compile(

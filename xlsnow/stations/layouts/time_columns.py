@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 
 from xlsnow.functions.reading.observations import LIKELY_YEARS
-from xlsnow.stations.names import TimePart, may_be_time_of_day, measure, time_part
-from xlsnow.stations.stamps import Form, Stamp, stamp
+from xlsnow.functions.reading.records.names import TimePart, may_be_time_of_day, measure, time_part
+from xlsnow.functions.reading.records.stamps import Form, Stamp, stamp
 from xlsnow.stations.table import Header
 
 _HOUR = re.compile(r"\d{1,4}([:.时点]\d*){0,3}分? ?([ap]m|z|h)?", re.IGNORECASE)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from xlsnow.stations.names import is_flag, measure, words
+from xlsnow.functions.reading.records.names import is_flag, measure, words
 from xlsnow.stations.snow.amounts import Status
 from xlsnow.stations.table import Header
 

@@ -6,7 +6,14 @@ from dataclasses import dataclass
 
 from xlsnow.core.extremes.pressure import SnowUnit
 from xlsnow.functions.reading.observations import SNOW_UNIT
-from xlsnow.stations.names import BRACKETS, is_not_lying_snow, measure, plain, time_part, words
+from xlsnow.functions.reading.records.names import (
+    BRACKETS,
+    is_not_lying_snow,
+    measure,
+    plain,
+    time_part,
+    words,
+)
 from xlsnow.stations.snow.amounts import Status, amount
 from xlsnow.stations.table import Header
 

@@ -5,7 +5,7 @@ from typing import get_args
 
 from xlsnow.core.extremes.pressure import SnowUnit, is_depth
 from xlsnow.core.text import Doubt, Text, quote
-from xlsnow.stations.names import Measure, measure, words
+from xlsnow.functions.reading.records.names import Measure, measure, words
 from xlsnow.stations.record import StationError
 from xlsnow.stations.snow.stated_units import Stated
 from xlsnow.stations.table import at_line

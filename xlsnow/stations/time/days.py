@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Text
-from xlsnow.stations.stamps import Form
+from xlsnow.functions.reading.records.stamps import Form
 from xlsnow.stations.table import Mask, at_line
 
 Days = NDArray[np.datetime64]

@@ -7,10 +7,10 @@ from numpy.typing import NDArray
 
 from xlsnow.core.extremes.winters import FIRST_MONTH
 from xlsnow.core.text import Doubt, Text
+from xlsnow.functions.reading.records.stamps import Form
 from xlsnow.stations.layouts.rows import Rows
 from xlsnow.stations.layouts.time_columns import Clock
 from xlsnow.stations.record import StationError
-from xlsnow.stations.stamps import Form
 from xlsnow.stations.table import Mask, at_line
 from xlsnow.stations.time.days import Days, Stamps, century_note, to_days, with_century
 

@@ -1,0 +1,1 @@
+"""How station records are written, in cells and in files alike."""

@@ -81,7 +81,7 @@ def test_chinese_survives_a_pipe_in_any_code_page(encoding):
         env=os.environ | {"PYTHONIOENCODING": encoding},
         check=True,
     )
-    assert "查 哈尔滨 一行、R = 50 一列 → s0 = 0.5 kN/m²" in run.stdout.decode()
+    assert "s0 = 0.5 kN/m²\n    依据：" in run.stdout.decode()
 
 
 def test_calc_reports_and_leaves_the_file_alone(book):

@@ -38,39 +38,39 @@ def test_slope_out_of_range(alpha):
 @pytest.mark.parametrize(
     ("function", "arguments", "expected", "governs"),
     [
-        (xlsnow.mu_arch, (3.7, 30), 1.0, "上限"),
+        (xlsnow.mu_arch, (3.7, 30), 1.0, ">"),
         (xlsnow.mu_arch, (3.75, 30), 1.0, None),
         (xlsnow.mu_arch, (6, 30), 0.625, None),
         (xlsnow.mu_arch, (9.375, 30), 0.4, None),
-        (xlsnow.mu_arch, (9.4, 30), 0.4, "下限"),
+        (xlsnow.mu_arch, (9.4, 30), 0.4, "<"),
         (xlsnow.mu_arch_max, (0.3, 30), 0.3, None),
         (xlsnow.mu_arch_max, (5.4, 30), 2.0, None),
-        (xlsnow.mu_arch_max, (5.5, 30), 2.0, "上限"),
-        (xlsnow.mu_dome, (3.7, 30), 1.0, "上限"),
+        (xlsnow.mu_arch_max, (5.5, 30), 2.0, ">"),
+        (xlsnow.mu_dome, (3.7, 30), 1.0, ">"),
         (xlsnow.mu_dome, (6, 30), 0.625, None),
-        (xlsnow.mu_dome, (9.4, 30), 0.4, "下限"),
-        (xlsnow.mu_dome_max, (3.1, 30), 1.5, "上限"),
+        (xlsnow.mu_dome, (9.4, 30), 0.4, "<"),
+        (xlsnow.mu_dome_max, (3.1, 30), 1.5, ">"),
         (xlsnow.mu_dome_max, (3.125, 30), 1.5, None),
         (xlsnow.mu_dome_max, (15, 30), 1.025, None),
-        (xlsnow.drift_mu, (3, 6, 5.9), 2.0, "下限"),
+        (xlsnow.drift_mu, (3, 6, 5.9), 2.0, "<"),
         (xlsnow.drift_mu, (3, 6, 6), 2.0, None),
         (xlsnow.drift_mu, (3, 12, 12), 4.0, None),
-        (xlsnow.drift_mu, (3, 12, 12.1), 4.0, "上限"),
+        (xlsnow.drift_mu, (3, 12, 12.1), 4.0, ">"),
         (xlsnow.drift_mu, (4, 12, 6, None, "flat"), 2.25, None),
         (xlsnow.drift_mu, (4, 12, 6, None, "mono"), 3.0, None),
         (xlsnow.drift_mu, (4, 12, 6, None, "gable"), 3.0, None),
         (xlsnow.drift_mu, (4, 12, 6, None, "arch"), 3.0, None),
-        (xlsnow.parapet_mu, (0.49, 0.9), 1.0, "下限"),
+        (xlsnow.parapet_mu, (0.49, 0.9), 1.0, "<"),
         (xlsnow.parapet_mu, (0.5, 0.9), 1.0, None),
         (xlsnow.parapet_mu, (2, 0.9), 4.0, None),
-        (xlsnow.parapet_mu, (2.01, 0.9), 4.0, "上限"),
+        (xlsnow.parapet_mu, (2.01, 0.9), 4.0, ">"),
         (xlsnow.parapet_mu, (0.6, 0.5, 2), 2.4, None),
-        (xlsnow.drift_length, (1.9,), 4, "下限"),
+        (xlsnow.drift_length, (1.9,), 4, "<"),
         (xlsnow.drift_length, (2,), 4, None),
         (xlsnow.drift_length, (4,), 8, None),
-        (xlsnow.drift_length, (4.1,), 8, "上限"),
-        (xlsnow.drift_length, (1.9, "projection"), 4, "下限"),
-        (xlsnow.drift_length, (4.1, "projection"), 8, "上限"),
+        (xlsnow.drift_length, (4.1,), 8, ">"),
+        (xlsnow.drift_length, (1.9, "projection"), 4, "<"),
+        (xlsnow.drift_length, (4.1, "projection"), 8, ">"),
         (xlsnow.drift_length, (0.5, "parapet"), 1, None),
         (xlsnow.drift_length, (5, "parapet"), 10, None),
     ],
@@ -106,7 +106,7 @@ def test_s0_does_not_cap_a_drift_but_notes_snow_higher_than_the_step():
     level, higher = xlsnow.drift_mu(3, 12, 6, 1.8), xlsnow.drift_mu(3, 12, 6, 1.81)
     assert level.value == higher.value == 3
     assert "3×1.8 = 5.4" in level.explain()
-    assert ("高于高差" in level.explain(), "高于高差" in higher.explain()) == (False, True)
+    assert ("大于高差" in level.explain(), "大于高差" in higher.explain()) == (False, True)
 
 
 def test_a_step_with_no_upper_roof_is_a_parapet():

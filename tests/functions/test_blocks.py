@@ -67,7 +67,7 @@ def test_equal_purlins_share_a_row_only_where_the_table_is_too_short():
 
 
 def test_notes_include_what_the_reading_assumed():
-    assert snow("NOTES", "ROOF_TOTAL", "type=mono;l=9;alpha=0.3").startswith("1. alpha = 0.3")
+    assert snow("NOTES", "ROOF_TOTAL", "type=mono;l=9;alpha=0.3").startswith("1. 坡度 = 0.3")
     assert snow("NOTES", "MU_SLOPE", 30.0) == "无附注"
     assert snow("NOTES", "MU_SLOPE", 120.0).startswith("无法计算。alpha = 120")
 

@@ -84,10 +84,9 @@ def test_numbers_have_no_float_noise():
 
 def test_the_working_whole():
     assert working("SNOW_DRIFT_MU", 1, 10, 10).splitlines() == [
-        "μr,m = 4",
+        "μr,m = 4.0",
         "依据：DB23/T 4000-2026 7.1 表 2 第 8 项 a)",
-        "μr,m = min(max((b1 + b2)/(2·h), 2), 4) = min(max((10 + 10)/(2×1), 2), 4) = 4",
-        "控制：算得 10，大于上限，取 4",
+        "μr,m = (b1 + b2)/(2h) = (10 + 10)/(2×1) = 10 > 4.0，取 4.0",
     ]
 
 

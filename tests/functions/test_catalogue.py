@@ -13,6 +13,8 @@ from hypothesis import strategies as st
 import xlsnow
 from tests.support import working
 from xlsnow.cells import ERROR_CODES, CellError, as_grid
+from xlsnow.core.expression import parse
+from xlsnow.core.result import Bounded, line
 from xlsnow.functions import calling, reference
 from xlsnow.functions.broadcasting import broadcast
 from xlsnow.functions.catalogue import FUNCTIONS, TOPICS
@@ -107,7 +109,18 @@ def as_a_checker_would(numbers):
     }.items():
         numbers = numbers.replace(printed, python)
     names = {"ln": math.log, "exp": math.exp, "sin": math.sin, "pi": math.pi, "inverse": NormalDist().inv_cdf}
+    names |= {"tan": math.tan, "arctan": lambda ratio: math.degrees(math.atan(ratio))}
     return eval(numbers, names | {"max": lambda *terms: max(terms)})
+
+
+def assert_a_checker_agrees(step):
+    """From the printed line alone: the numbers, what they come to, and the limit that is then taken."""
+    parse(step.formula.template)
+    _, _, printed = line(step).render("zh").partition(f"{step.formula.numbers} = ")
+    figures = [float(each) for each in re.findall(r"(?:^|取 )(-?[0-9.]+(?:e[-+][0-9]+)?)", printed)]
+    noise = 1e-9 * max(map(abs, step.formula.values.values()), default=0)
+    assert as_a_checker_would(step.formula.numbers) == pytest.approx(figures[0], rel=1.6e-3, abs=noise)
+    assert figures[-1 if isinstance(step.formula, Bounded) else 0] == pytest.approx(step.value, rel=5e-4)
 
 
 def with_steps(result):
@@ -125,11 +138,7 @@ def test_each_printed_formula_comes_to_its_value(function):
         [[outcome]] = broadcast(function, values, lambda outcome: outcome)
         for step in with_steps(outcome) if isinstance(outcome, xlsnow.Result) else ():
             if isinstance(step.formula, xlsnow.Formula):
-                # The formula prints six digits of each number, and a difference of two keeps fewer.
-                noise = 1e-4 * max(map(abs, step.formula.values.values()))
-                assert as_a_checker_would(step.formula.numbers) == pytest.approx(
-                    step.value, rel=2e-3, abs=noise
-                )
+                assert_a_checker_agrees(step)
 
     check()
 

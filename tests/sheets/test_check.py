@@ -52,7 +52,7 @@ def test_a_bad_row_shows_its_reason_and_no_count(settings, reason):
 
 
 def test_a_doubtful_row_is_named_at_the_top():
-    assert "第 15 行请核对：h = 3000" in words("check", h=[None, 3000, 0.9]).partition("编号")[0]
+    assert "第 15 行请核对：高差或高度 = 3000" in words("check", h=[None, 3000, 0.9]).partition("编号")[0]
 
 
 def test_a_pasted_error_is_a_bad_row():

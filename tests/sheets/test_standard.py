@@ -57,7 +57,7 @@ def test_a_bad_input_shows_its_reason_and_no_conclusion(name, settings, reason):
 @pytest.mark.parametrize(
     ("name", "settings", "doubt"),
     [
-        ("roof", {"h": "3000"}, "请核对：h = 3000"),
+        ("roof", {"h": "3000"}, "请核对：高差或高度 = 3000"),
         ("roof", {"positions": "0,12"}, "请核对：1 片屋面（24～36 m）"),
         ("local", {"k": "0"}, "请核对：k = 0"),
         ("assessment", {"first": "780"}, "请核对：first = 780"),

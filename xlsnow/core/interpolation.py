@@ -14,10 +14,12 @@ def neighbours(points: Sequence[Point], x: float) -> tuple[Point, Point]:
     return points[index - 1], points[index]
 
 
-def linear(points: Sequence[Point], x: float, x_symbol: str, y_symbol: str) -> tuple[float, Formula]:
-    """The value at x on the line through its neighbours, and the formula that says so."""
+def linear(points: Sequence[Point], x: float, symbol: str) -> tuple[float, Formula]:
+    """The value at x on the line through its neighbours, and the formula that says so.
+
+    >>> print(linear([(35, 0.7), (40, 0.55)], 37, "α")[1])
+    0.7 + (0.55 − 0.7)·(α − 35)/(40 − 35) = 0.7 + (0.55 − 0.7)×(37 − 35)/(40 − 35)
+    """
     (x1, y1), (x2, y2) = neighbours(points, x)
-    names = (x_symbol, f"{x_symbol}a", f"{x_symbol}b", f"{y_symbol}a", f"{y_symbol}b")
-    template = "{3} + ({4} − {3})×({0} − {1})/({2} − {1})".format(*(f"{{{name}}}" for name in names))
-    formula = Formula(template, dict(zip(names, (x, x1, x2, y1, y2), strict=True)))
+    formula = Formula(f"{y1:g} + ({y2:g} − {y1:g})×({{{symbol}}} − {x1:g})/({x2:g} − {x1:g})", {symbol: x})
     return y1 + (y2 - y1) * (x - x1) / (x2 - x1), formula

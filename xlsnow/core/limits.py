@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 
 from xlsnow.core.errors import OutOfRangeError, WrongKindError
-from xlsnow.core.text import Text, quote
+from xlsnow.core.text import Text, in_full, quote
 
 # Far beyond any roof, and near enough to 1 that no formula overflows or divides by zero.
 SMALLEST = 1e-12
@@ -33,7 +33,7 @@ def refusal(name: Text | str, value: object, allowed: Text) -> Text:
 
 
 def out_of_range(name: Text | str, value: object, allowed: Text) -> OutOfRangeError:
-    return OutOfRangeError(refusal(name, value, allowed))
+    return OutOfRangeError(refusal(name, value, in_full(allowed)))
 
 
 def wrong_kind(name: Text | str, value: object, allowed: Text) -> WrongKindError:

@@ -1,16 +1,24 @@
 """A value together with its working, so that the two cannot disagree."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
+from xlsnow.core.expression import evaluate, parse
+from xlsnow.core.figures import FIGURES, MOST_FIGURES, figures, told_apart, with_point
+from xlsnow.core.glossary import Glossary
 from xlsnow.core.limits import exceeds
 from xlsnow.core.text import Language, Text, current_language, show
+from xlsnow.core.units import YEARS
 
 V_co = TypeVar("V_co", covariant=True)
 
 STANDARD = "DB23/T 4000-2026"
+
+_CALCULATOR_AGREES_WITHIN = 1e-3
+_COEFFICIENT = re.compile(r"(?<![/^\d.])([\d.]+)×(?=\{)")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,18 +48,47 @@ class Formula:
 
     @property
     def symbols(self) -> str:
-        return self.template.format_map({name: name for name in self.values}).replace("×", "·")
+        template = _COEFFICIENT.sub(r"\1", self.template).replace("}°", "}")
+        return template.format_map({name: name for name in self.values}).replace("×", "·")
 
     @property
     def numbers(self) -> str:
-        return self.template.format_map({name: _operand(value) for name, value in self.values.items()})
+        return self.template.format_map(operands(self))
 
     def __str__(self) -> str:
-        return f"{self.symbols} = {self.numbers}"
+        return f"{self.symbols} = {self.numbers}" if self.values else self.numbers
 
 
-def _operand(value: float) -> str:
-    return f"({value:.6g})" if value < 0 else f"{value:.6g}"
+@dataclass(frozen=True, slots=True)
+class Bounded(Formula):
+    """A formula that the standard keeps within bounds. It comes to `unbounded`."""
+
+    unbounded: float
+    lowest: float | None
+    highest: float | None
+
+
+def operands(formula: Formula) -> dict[str, str]:
+    """Four figures of each number, or more where a calculator would then come to something else."""
+    for count in range(FIGURES, MOST_FIGURES):
+        printed = {name: figures(value, count) for name, value in formula.values.items()}
+        if _comes_to_the_same(formula, {name: float(text) for name, text in printed.items()}):
+            break
+    return {name: f"({text})" if text.startswith("-") else text for name, text in printed.items()}
+
+
+def _comes_to_the_same(formula: Formula, rounded: dict[str, float]) -> bool:
+    if all(math.isclose(rounded[name], value, rel_tol=1e-11) for name, value in formula.values.items()):
+        return True
+    try:
+        tree = parse(formula.template)
+        exact = evaluate(tree, formula.values)
+    except (ArithmeticError, ValueError):
+        return True  # no number of figures would help
+    try:
+        return math.isclose(evaluate(tree, rounded), exact, rel_tol=_CALCULATOR_AGREES_WITHIN)
+    except (ArithmeticError, ValueError):
+        return False
 
 
 @dataclass(frozen=True, slots=True)
@@ -89,42 +126,105 @@ class Result(Generic[V_co]):
         """The working: result, clause, each step with its governing limit, then the notes."""
         language = language or current_language()
         lines = [
-            self._statement(),
+            statement(self),
             Text("依据：{clause}", "Clause: {clause}", clause=self.clause.render(language)),
-            *self._lines(self.clause, language),
+            *self._lines(self.clause, Glossary()),
             *(Text("注：{note}", "Note: {note}", note=note) for note in self.notes),
         ]
         return "\n".join(line.render(language) for line in lines)
 
-    def _amount(self) -> Text:
-        if isinstance(self.value, Table):
-            return Text("{n} 行", "{n} rows", n=len(self.value.rows))
-        template = "{value}{unit}" if self.unit in ("", "°") else "{value} {unit}"
-        return Text(template, template, value=self.value, unit=self.unit)
+    def _lines(self, cited: Clause, glossary: Glossary) -> Iterator[Text]:
+        for step in in_order(self):
+            text = line(step)
+            if meaning := step.clause.source == STANDARD and glossary.meaning(step.symbol):
+                text = Text("{meaning}：{line}", "{meaning}: {line}", meaning=meaning, line=text)
+            if step.clause != cited:
+                text = Text("{line}　[{clause}]", "{line}  [{clause}]", line=text, clause=cite(step, cited))
+            yield text
+            if where := new_symbols(step, glossary):
+                yield where
 
-    def _statement(self) -> Text:
-        if isinstance(self.value, str | bool | Table):
-            return Text("{symbol}：{amount}", "{symbol}: {amount}", symbol=self.symbol, amount=self._amount())
-        return Text("{symbol} = {amount}", "{symbol} = {amount}", symbol=self.symbol, amount=self._amount())
 
-    def _lines(self, cited: Clause, language: Language) -> Iterator[Text]:
-        for step in self.steps:
-            yield from step._lines(cited, language)
-        if isinstance(self.formula, Formula):
-            template = "{symbol} = {formula} = {amount}"
-            line = Text(template, template, symbol=self.symbol, formula=self.formula, amount=self._amount())
-        else:
-            line = Text("{how} → {what}", "{how} → {what}", how=self.formula, what=self._statement())
-        if self.clause != cited:
-            clause = (
-                self.clause.place
-                if self.clause.source == cited.source != ""
-                else self.clause.render(language)
-            )
-            line = Text("{line}　[{clause}]", "{line}  [{clause}]", line=line, clause=clause)
-        yield line
-        if self.limit:
-            yield Text("控制：{limit}", "Governs: {limit}", limit=self.limit)
+def in_order(result: Result[Any]) -> Iterator[Result[Any]]:
+    """Each step after those that lead to it, and last the result itself."""
+    for step in result.steps:
+        yield from in_order(step)
+    yield result
+
+
+def cite(result: Result[Any], beside: Clause) -> Text:
+    """Its clause, without the source if the reader has just seen that."""
+    clause = result.clause
+    shown = Clause(clause.place, "") if clause.source == beside.source else clause
+    return Text("{a}", "{b}", a=shown.render("zh"), b=shown.render("en"))
+
+
+def new_symbols(result: Result[Any], glossary: Glossary) -> Text | None:
+    if result.clause.source == STANDARD and isinstance(result.formula, Formula):
+        return glossary.where(*result.formula.values)
+    return None
+
+
+def amount(result: Result[Any]) -> Text:
+    value = result.value
+    if isinstance(value, Table):
+        return Text("{n} 行", "{n} rows", n=len(value.rows))
+    if isinstance(value, float) and result.unit not in (YEARS, "°"):
+        value = with_point(figures(value))
+    return _with_unit(value, result.unit)
+
+
+def _with_unit(value: object, unit: Text | str) -> Text:
+    template = "{value}{unit}" if unit in ("", "°") else "{value} {unit}"
+    return Text(template, template, value=value, unit=unit)
+
+
+def statement(result: Result[Any]) -> Text:
+    values = {"symbol": result.symbol, "amount": amount(result)}
+    if isinstance(result.value, str | bool | Table):
+        return Text("{symbol}：{amount}", "{symbol}: {amount}", **values)
+    return Text("{symbol} = {amount}", "{symbol} = {amount}", **values)
+
+
+def line(result: Result[Any]) -> Text:
+    """One step as an engineer writes it. Every sheet, book and explanation prints this or its parts.
+
+    >>> print(line(clamped("a", 10.0, "m", Clause("7.1"), Formula("2×{h}", {"h": 5}), (4, 8))))
+    a = 2h = 2×5 = 10 m > 8.0 m，取 8.0 m
+    """
+    if isinstance(result.formula, Formula):
+        template = "{symbol} = {formula} = {outcome}"
+        return Text(template, template, symbol=result.symbol, formula=result.formula, outcome=outcome(result))
+    if isinstance(result.value, Table):
+        return _governed(result.formula, result)
+    found = Text("{how}，{what}", "{how}: {what}", how=result.formula, what=statement(result))
+    return _governed(found, result)
+
+
+def how(result: Result[Any]) -> Text:
+    """The same, for a table whose other columns hold the symbol and the value."""
+    if isinstance(result.formula, Bounded):
+        return Text("{a} = {b}", "{a} = {b}", a=result.formula, b=outcome(result))
+    return _governed(Text("{a}", "{a}", a=result.formula), result)
+
+
+def outcome(result: Result[Any]) -> Text:
+    """What follows a formula's last equals sign."""
+    formula = result.formula
+    if not isinstance(formula, Bounded):
+        return _governed(amount(result), result)
+    if result.limit:
+        return result.limit
+    terms = (formula.lowest, result.symbol, formula.highest)
+    spelt = [with_point(figures(t)) if isinstance(t, float | int) else t for t in terms if t is not None]
+    bounds = " ≤ ".join(show(term, "en") for term in spelt)
+    return Text("{amount}（{bounds}）", "{amount} ({bounds})", amount=amount(result), bounds=bounds)
+
+
+def _governed(text: Text, result: Result[Any]) -> Text:
+    if not result.limit:
+        return text
+    return Text("{text}（{limit}）", "{text} ({limit})", text=text, limit=result.limit)
 
 
 def product(symbol: str, terms: Mapping[str, float], unit: str, clause: Clause) -> Result[float]:
@@ -138,19 +238,16 @@ def clamped(
     unit: str,
     clause: Clause,
     formula: Formula,
-    bounds: tuple[float | None, float],
+    bounds: tuple[float | None, float | None],
     notes: tuple[Text, ...] = (),
 ) -> Result[float]:
     """The result of a formula that the standard keeps within bounds, saying which bound governed."""
     lowest, highest = bounds
-    limit, template, kept = None, formula.template, value
-    if lowest is not None:
-        template, kept = f"max({template}, {lowest:g})", max(value, lowest)
-        if exceeds(lowest, value):
-            limit = Text(
-                "算得 {x}，小于下限，取 {y}", "{x} is below the lower limit, so {y}", x=value, y=lowest
-            )
-    if exceeds(value, highest):
-        limit = Text("算得 {x}，大于上限，取 {y}", "{x} is above the upper limit, so {y}", x=value, y=highest)
-    bounded = Formula(f"min({template}, {highest:g})", formula.values)
-    return Result(symbol, min(kept, highest), unit, clause, bounded, limit, notes)
+    kept = min(max(value, -math.inf if lowest is None else lowest), math.inf if highest is None else highest)
+    limit = None
+    if exceeds(value, kept) or exceeds(kept, value):
+        x, y = (_with_unit(with_point(number), unit) for number in told_apart(value, kept))
+        sign = ">" if value > kept else "<"
+        limit = Text("{x} {sign} {y}，取 {y}", "{x} {sign} {y}, so {y}", x=x, sign=sign, y=y)
+    bounded = Bounded(formula.template, formula.values, value, lowest, highest)
+    return Result(symbol, float(kept), unit, clause, bounded, limit, notes)

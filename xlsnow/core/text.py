@@ -7,9 +7,12 @@ from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Literal
 
+from xlsnow.core.figures import figures
+
 Language = Literal["zh", "en"]
 
 _LONGEST_QUOTATION = 40
+_LIMIT_FIGURES = 7
 
 
 _spoken: ContextVar[Language | None] = ContextVar("language", default=None)
@@ -34,7 +37,7 @@ class Text:
     """A sentence in both languages, with the values of its `{fields}`.
 
     >>> Text("取 {x}", "take {x}", x=2 / 3).render("en")
-    'take 0.666667'
+    'take 0.6667'
     """
 
     zh: str
@@ -69,15 +72,29 @@ class Doubt(Text):
         return cls(text.zh, text.en, **dict(text.values))
 
 
+def _with(text: Text, **values: object) -> Text:
+    return type(text)(text.zh, text.en, **dict(text.values) | values)
+
+
+def in_full(text: Text) -> Text:
+    """With the figures that a limit needs, where a refused value may lie just beyond it."""
+    return _with(text, **{name: figures(x, _LIMIT_FIGURES) for name, x in text.values if type(x) is float})
+
+
+def retitled(note: Text, name: str, title: Text | str) -> Text:
+    """A note about an input, calling it what a printed page does and not by its English label."""
+    return _with(note, name=title) if ("name", name) in note.values else note
+
+
 def show(value: object, language: Language) -> str:
-    """A value as the working prints it: numbers to six significant digits, tuples as lists."""
+    """A value as the working prints it: numbers to four figures, tuples as lists."""
     match value:
         case Text():
             return value.render(language)
         case bool():
             return (Text("是", "yes") if value else Text("否", "no")).render(language)
         case float():
-            return f"{value:.6g}"
+            return figures(value)
         case tuple():
             return ("、" if language == "zh" else ", ").join(show(item, language) for item in value)
         case _:

@@ -15,12 +15,12 @@ def assessed(code_value: float, first: float, second: float | None = None) -> Re
     require_at_least("code_value", code_value, 0)
     require_at_least("first", first, 0)
     if second is None:
-        clause, share, assessments = "A.3 a)", 0.8, {"s1": first}
+        clause, share, assessments = "A.3 a)", 0.8, {"sA": first}
     else:
         require_at_least("second", second, 0)
-        clause, share, assessments = "A.3 b)", 0.7, {"s1": first, "s2": second}
+        clause, share, assessments = "A.3 b)", 0.7, {"sA": first, "sB": second}
     floor, highest = share * code_value, max(assessments.values())
-    limit = Text("评估结果", "the assessment")
+    limit = Text("评估结果控制", "the assessment governs")
     if exceeds(floor, highest):
         limit = Text("不低于本标准计算值的 {share}%", "{share}% of the standard's value", share=100 * share)
     terms = ", ".join(f"{{{symbol}}}" for symbol in assessments)

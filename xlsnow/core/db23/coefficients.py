@@ -12,12 +12,11 @@ _MU_BY_SLOPE = ((25, 1.0), (30, 0.85), (35, 0.7), (40, 0.55), (45, 0.4), (50, 0.
 
 _SLOPE = Clause(Text("第 4 章（坡度 α）", "chapter 4 (the slope α)"))
 _ARCH_HAS_TWO_READINGS = Text(
-    "第 3 项的备注又称 μr 按第 1 项采用，故拱形屋面还应按各点坡度（SNOW_MU_SLOPE）验算均匀分布",
-    "item 3's remark also says to take μr from item 1, so check the uniform case at the local slope too "
-    "(SNOW_MU_SLOPE)",
+    "表 2 第 3 项的备注又称 μr 按第 1 项采用，故拱形屋面还应按各点的坡度验算均匀分布",
+    "item 3's remark also says to take μr from item 1, so check the uniform case at the local slope too",
 )
 _DOME_MISPRINT = Text(
-    "标准印作 μr = 1/(8f)，量纲不符，按 l/(8f) 计算",
+    "表 2 第 10 项印作 μr = 1/(8f)，量纲不符，按 l/(8f) 计算",
     "the standard prints μr = 1/(8f), which has a unit; l/(8f) is used",
 )
 
@@ -44,7 +43,7 @@ def angle_of(rise: float, run: float) -> Result[float]:
     """
     require_at_least("rise", rise, 0)
     require_positive("run", run)
-    formula = Formula("arctan({i})", {"i": rise / run})
+    formula = Formula(f"arctan({rise:.12g}/{run:.12g})", {})
     return Result("α", math.degrees(math.atan2(rise, run)), "°", _SLOPE, formula)
 
 
@@ -56,9 +55,9 @@ def mu_slope(alpha: float) -> Result[float]:
     """
     require_slope("alpha", alpha)
     (gentle, most), (steep, least) = _MU_BY_SLOPE[0], _MU_BY_SLOPE[-1]
-    lookup = Text("α = {alpha}°，查表", "α = {alpha}°, from the table", alpha=alpha)
+    lookup = Text("α = {alpha}°，查表 2", "α = {alpha}°, from table 2", alpha=alpha)
     if exceeds(alpha, gentle) and exceeds(steep, alpha):
-        value, formula = linear(_MU_BY_SLOPE, alpha, "α", "μ")
+        value, formula = linear(_MU_BY_SLOPE, alpha, "α")
         return Result("μr", value, "", table_2(1), lookup if (alpha, value) in _MU_BY_SLOPE else formula)
     value, column = (least, f"α ≥ {steep}°") if exceeds(alpha, gentle) else (most, f"α ≤ {gentle}°")
     return Result("μr", value, "", table_2(1), lookup, Text(column, column))

@@ -169,7 +169,7 @@ def require_life(life: float) -> None:
 
 def _live_load_life_factor(life: float) -> Result[float]:
     require_life(life)
-    value, formula = linear(_LIFE_FACTORS, life, "T", "γ")
+    value, formula = linear(_LIFE_FACTORS, life, "T")
     return Result("γL", value, "", _WORKING_LIFE, formula)
 
 

@@ -21,7 +21,7 @@ from xlsnow.core.db23.roofs.laying_out import lay_out
 from xlsnow.core.db23.roofs.layout import Step
 from xlsnow.core.db23.site import BASIC_PERIOD
 from xlsnow.core.limits import require_flags, require_one_of
-from xlsnow.core.result import Clause, Formula, Result, Table, product
+from xlsnow.core.result import Clause, Result, Table, how, product
 from xlsnow.core.text import Text, show
 from xlsnow.core.units import PRESSURE
 
@@ -142,14 +142,14 @@ class _Chain:
     def _add_peak(self, symbol: str, title: Text, member: Member, item: str = "") -> float:
         cases = self._layout.chosen(None, member)
         top = max(cases, key=lambda case: case.profile.peak)
-        how = Text(
+        found = Text(
             "{roof}，工况“{case}”的峰值",
             "{roof}, the peak of {case}",
             roof=self._inputs.roof.kind.title,
             case=top.title,
         )
         notes = self._layout.notes_on(cases)
-        return self._add(title, Result(symbol, top.profile.peak, "", top.clause, how, notes=notes), item)
+        return self._add(title, Result(symbol, top.profile.peak, "", top.clause, found, notes=notes), item)
 
     def _add_pressure(self, s0: float, c: float, uniform: float) -> float:
         inputs = self._inputs
@@ -214,11 +214,10 @@ def _chain(inputs: DesignInputs) -> _Chain:
 
 def _row(step: Step) -> tuple[float | str, ...]:
     result = step.result
-    how = str(result.formula) if isinstance(result.formula, Formula) else result.formula.render("zh")
     return (
         step.title.render("zh"),
         result.symbol if isinstance(result.symbol, str) else "",
-        f"{how}；{result.limit.render('zh')}" if result.limit else how,
+        how(result).render("zh"),
         show(result.value, "zh") if isinstance(result.value, bool) else result.value,
         show(result.unit, "zh"),
         show(result.clause.place, "zh"),

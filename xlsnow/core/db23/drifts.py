@@ -19,7 +19,7 @@ _SLOPED_UPPER = Clause(Text("7.1 表 2 第 8 项 b)", "7.1, table 2, item 8 b)")
 _PARAPET_OR_PROJECTION = Clause(Text("7.1 表 2 第 9 项、8.1 式(3)", "7.1, table 2, item 9; 8.1, formula (3)"))
 PROJECTION = Clause(Text("8.1 式(3)", "8.1, formula (3)"))
 _MONO_IS_NOT_LISTED = Text(
-    "第 8 项未列高跨为单坡的情况，按取值较大的 b) 计算",
+    "表 2 第 8 项未列高跨为单坡的情况，按取值较大的 b) 计算",
     "item 8 does not list a mono-pitched upper roof; b), the larger, is used",
 )
 
@@ -68,7 +68,7 @@ def _peak_notes(mu: float, h: float, s0: float) -> tuple[Text, ...]:
     if not exceeds(depth, h):
         return (load,)
     higher_than_step = Text(
-        "按 γ = {gamma} kN/m³ 折合雪深 {depth} m，高于高差 {h} m；第 8 项不因此折减",
+        "按 γ = {gamma} kN/m³ 折合雪深 {depth} m，大于高差 {h} m；表 2 第 8 项不因此折减",
         "at γ = {gamma} kN/m³ that is {depth} m of snow, higher than the {h} m step; item 8 allows no "
         "reduction for this",
         gamma=SNOW_UNIT_WEIGHT,

@@ -10,9 +10,9 @@ from xlsnow.core.result import Clause, Result
 from xlsnow.core.text import Text
 from xlsnow.core.units import PRESSURE
 
-_TYPED = Text("设计人填写的平地雪压", "the pressure on flat ground, as typed")
+_TYPED = Text("由设计人给定", "the pressure on flat ground, as typed")
 _NEEDS_A_BASIS = Text(
-    "雪压由设计人填写，未取自表 B.3；应按 6.2 另附依据",
+    "雪压由设计人给定，未取自表 B.3；应按 6.2 另附依据",
     "the pressures were typed and are not those of table B.3; 6.2 calls for their basis",
 )
 

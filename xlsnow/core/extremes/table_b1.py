@@ -85,7 +85,7 @@ def departure(method: str) -> Text:
 
 def _interpolated(table: dict[int, tuple[float, float]], n: int, column: int) -> Result[float]:
     if n < _LAST_ROW:
-        value, formula = linear([(row, pair[column]) for row, pair in table.items()], n, "n", "C")
+        value, formula = linear([(row, pair[column]) for row, pair in table.items()], n, "n")
     else:
         last, limit = table[_LAST_ROW][column], _AT_INFINITY[column]
         value = limit + (last - limit) * _LAST_ROW / n
@@ -107,8 +107,8 @@ def _misprint_notes(rows: list[int], method: CoefficientMethod) -> tuple[Text, .
             "table B.1 prints {symbol} at n = {n} as {printed}, but by definition it is {right}; {choice}",
             n=n,
             symbol=symbol,
-            printed=printed,
-            right=right,
+            printed=str(printed),
+            right=str(right),
             choice=Text("此处已更正", "corrected here")
             if method == "table"
             else Text("此处照印刷值，雪压偏小", "the misprint is kept here, and lowers the load"),

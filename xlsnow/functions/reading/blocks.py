@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from xlsnow.cells import Cell, Grid, cells_in, is_blank
 from xlsnow.core.errors import WrongKindError
 from xlsnow.core.limits import wrong_kind
-from xlsnow.core.text import Text, quote
+from xlsnow.core.text import Text, quote, retitled
 from xlsnow.functions.reading.base import CellReader, Filled, RangeReader, is_filled
 from xlsnow.functions.reading.keywords import Keyword
 from xlsnow.functions.reading.typed_text import folded, half_width
@@ -38,7 +38,10 @@ class Entries:
     def get(self, label: str, reader: CellReader | None = None) -> Any:  # noqa: ANN401
         if label not in self:
             return None
-        return (reader or self._fields[label].reader).read(label, self._cells[label], self.notes)
+        field, notes = self._fields[label], list[Text]()
+        value = (reader or field.reader).read(label, self._cells[label], notes)
+        self.notes += [retitled(note, label, Text(field.spellings[0], label)) for note in notes]
+        return value
 
     def required(self, label: str) -> Any:  # noqa: ANN401
         if label not in self:

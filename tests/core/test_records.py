@@ -56,7 +56,19 @@ class TestWinters:
     def test_a_winter_far_above_the_rest_is_named_by_its_date(self, most, flagged):
         pairs = [pair for year in range(1990, 2009) for pair in winter(year, 1, 20)] + winter(2009, 1, most)
         result = xlsnow.annual_max(*zip(*pairs, strict=True), coverage=0)
-        assert ["2009-12-01" in doubt for doubt in doubts(result)] == [True] * flagged
+        assert ["2009-12-01" in doubt for doubt in doubts(result) if "远高于" in doubt] == [True] * flagged
+
+    @pytest.mark.parametrize(
+        ("days", "flagged"), [((10, 21, 10), True), ((10, 20, 10), False), ((0, 21, 11), False)]
+    )
+    def test_a_maximum_that_stands_alone_for_a_day_is_named_by_its_date(self, days, flagged):
+        result = xlsnow.annual_max([date(2011, 1, day) for day in (14, 15, 16)], days, coverage=0)
+        assert any("2011-01-15 的 2" in doubt for doubt in doubts(result)) == flagged
+
+    @pytest.mark.parametrize(("days", "is_full"), [(97, True), (96, False)])  # 0.8 × 121 = 96.8
+    def test_a_winter_kept_by_a_low_coverage_is_not_called_full(self, days, is_full):
+        result = xlsnow.annual_max(*zip(*winter(2001, days, 0), strict=True), coverage=0.5)
+        assert (result.value.rows[0][5] == "观测完整，采用", not doubts(result)) == (is_full, is_full)
 
     def test_annual_maxima_are_taken_as_given(self):
         result = xlsnow.annual_max([1993, 1990, 1991], [3, 1, None])

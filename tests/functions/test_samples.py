@@ -1,88 +1,49 @@
-"""Each untidy form of a record must give what the tidy one gives."""
+"""Samples that are not annual maxima."""
+
+import random
 
 import pytest
 
-import xlsnow
-from tests.support import KOLOMNA, YAKUTSK, codes, column, snow, working
-from xlsnow.cells import CellError
-from xlsnow.sheets import records
+from tests.support import column, snow
+
+WINTER = [float(max(30 - abs(day - 100) // 2, 0)) for day in range(200)]
+MAXIMA = [12.0, 18.0, 9.0, 25.0, 14.0, 31.0, 11.0, 16.0, 20.0, 13.0]
 
 
-def fit(sample):
-    return snow("GUMBEL_XR", sample)
+@pytest.mark.parametrize("function", ["S0", "GUMBEL_XR", "LOGNORMAL_XR", "FIT", "HOMOGENEITY", "TAIL_S0"])
+def test_daily_values_are_refused(function):
+    assert "SNOW_ANNUAL_MAX" in snow(function, column(*WINTER, 0.0)).message
 
 
-@pytest.mark.parametrize(
-    "sample",
-    [
-        [KOLOMNA],
-        column(*map(str, KOLOMNA)),
-        column("科洛姆纳", "1968-2011", "27625站", "表2", "雪压 (mm)", *KOLOMNA, *[None] * 1000),
-        [["雪压", *KOLOMNA]],
-        column("-", *KOLOMNA, "", " ", "—", "－", "缺测", -9999, 32744, 32766, "32766", 999998, 999999),
-    ],
-)
-def test_untidy_samples(sample):
-    assert fit(sample) == pytest.approx(xlsnow.gumbel_xr(KOLOMNA).value)
+def test_200_values_may_still_be_winters():
+    assert snow("S0", column(*WINTER)) > 30
 
 
-def test_a_block():
-    assert fit([list(row) for row in records.YAKUTSK]) == pytest.approx(xlsnow.gumbel_xr(YAKUTSK).value)
+def test_days_down_the_columns_of_a_block_are_refused():
+    assert "SNOW_ANNUAL_MAX" in snow("S0", [[depth, 30 - depth] for depth in WINTER]).message
 
 
-@pytest.mark.parametrize("trace", ["T", "t", "微量", 32700, 999990])
-def test_a_trace_is_zero_even_in_first_place(trace):
-    assert fit(column(trace, *KOLOMNA)) == pytest.approx(xlsnow.gumbel_xr([0, *KOLOMNA]).value)
+@pytest.mark.parametrize("seed", range(20))
+def test_a_long_independent_sample_is_fitted_in_any_order(seed):
+    draw = random.Random(seed)
+    sample = [draw.lognormvariate(3, 0.1 + seed / 10) * (draw.random() > seed / 25) for _ in range(201)]
+    results = [snow("S0", column(*each)) for each in (sample, sorted(sample), sorted(sample, reverse=True))]
+    assert results == pytest.approx([results[0]] * 3)
 
 
-def test_what_was_skipped_is_noted():
-    text = working("GUMBEL_XR", column("雪压", *KOLOMNA, "-", 32766))
-    assert '跳过表头 "雪压"' in text
-    assert "跳过 2 个缺测" in text
+def test_a_block_is_doubted_and_a_line_is_not():
+    assert "2 行 5 列" in snow("DOUBTS", "SNOW_S0", [MAXIMA[:5], MAXIMA[5:]])
+    assert not snow("DOUBTS", "SNOW_S0", [MAXIMA, [None] * 10])
 
 
-@pytest.mark.parametrize(
-    ("cell", "code"), [("4o", "#VALUE!"), ("合计", "#VALUE!"), (True, "#VALUE!"), (-3, "#NUM!")]
-)
-def test_a_bad_cell_is_refused_with_its_position(cell, code):
-    error = fit(column("雪压", *KOLOMNA, cell))
-    assert error.code == code
-    assert "第 43 行第 1 列" in error.message
+@pytest.mark.parametrize("code", [999.9, 9999.0, "9999"])
+def test_a_code_that_files_refuse_is_refused(code):
+    assert "缺测代码" in snow("S0", column(*MAXIMA, code)).message
 
 
-@pytest.mark.parametrize("first", ["4o", "1,234", "30cm", "30毫米水当量", "85*", "85公分", ">50", "约35"])
-def test_a_mistyped_first_value_is_no_heading(first):
-    assert codes(fit(column(first, *KOLOMNA))) == "#VALUE!"
+def test_a_negative_run_of_nines_is_a_gap():
+    assert snow("S0", column(*MAXIMA, -99.9, -999.0)) == snow("S0", column(*MAXIMA))
 
 
-def test_an_error_cell_is_no_gap():
-    assert codes(fit(column("x", *KOLOMNA, "4o", CellError("#DIV/0!")))) == "#DIV/0!"
-
-
-@pytest.mark.parametrize(
-    "years", [range(1968, 2009), range(2008, 1967, -1), [1968, 1969, 1970, 1878, *range(1975, 2012)]]
-)
-def test_years_are_not_snow(years):
-    for sample in (
-        column(*years),
-        [list(pair) for pair in zip(years, KOLOMNA, strict=True)],
-        [[*years], KOLOMNA],
-    ):
-        assert "年份" in fit(sample).message
-
-
-def test_pressures_of_the_size_of_years_are_snow():
-    pascals = [1990, 1991, 1850, 2100, 1920, 2005, 1800, 2150, 1975, 2040]
-    assert fit(column(*pascals)) == pytest.approx(xlsnow.gumbel_xr(pascals).value)
-
-
-def test_row_numbers_are_noted():
-    assert "序号" in working("GUMBEL_XR", [[n, value] for n, value in enumerate(KOLOMNA, start=1)])
-
-
-def test_an_empty_sample():
-    assert codes([fit(None), fit(column(None, "")), fit(column("雪压", "-"))]) == [
-        "#VALUE!",
-        "#VALUE!",
-        "#NUM!",
-    ]
+def test_a_metre_of_water_weighs_9_8_kn():
+    assert snow("TO_PRESSURE", 0.1, "m water") == snow("TO_PRESSURE", "0.1米水当量", "mm water") == 0.98

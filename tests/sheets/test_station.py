@@ -11,9 +11,9 @@ import pytest
 from tests.cli.test_commands import assert_refused, xlsnow
 from tests.sheets.examples import pages, words
 from tests.xlsx.books import stored
-from xlsnow.cli import station_book
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
+from xlsnow.sheets.templates import station as template
 
 pytestmark = pytest.mark.slow
 
@@ -78,7 +78,7 @@ def test_json_is_one_object(file):
 
 @pytest.mark.parametrize("most_rows", [40_000, 100])
 def test_the_filled_in_sheet_agrees(file, monkeypatch, most_rows):
-    monkeypatch.setattr(station_book, "MOST_ROWS", most_rows)
+    monkeypatch.setattr(template, "MOST_ROWS", most_rows)
     xlsnow("station", file, "-o", "a.xlsx")
     shown = list(stored(Path("a.xlsx").read_bytes()).values())
     assert (COMPLETE in shown, pytest.approx(GUMBEL, rel=1e-5) in shown) == (True, True)

@@ -1,7 +1,9 @@
+import re
+
 import pytest
 
+from xlsnow.stations.options import Options, StationError
 from xlsnow.stations.reading import read_station
-from xlsnow.stations.record import Options, StationError
 
 
 @pytest.fixture
@@ -17,9 +19,13 @@ def read(tmp_path, english):
 @pytest.fixture
 def refusal(read):
     def refusal(content, **options):
+        """The cause, then each answer on offer as `; option=value`."""
         with pytest.raises(StationError) as caught:
             read(content, **options)
-        assert caught.value.message.render("zh") != caught.value.message.render("en")
-        return str(caught.value.message)
+        message, question = caught.value.message, caught.value.question
+        assert message.render("zh") != message.render("en")
+        assert not re.search("--[a-z]", f"{message}{message.render('zh')}{question}")
+        answers = question.answers if question else ()
+        return "; ".join([str(message), *(f"{answer.option}={answer.value}" for answer in answers)])
 
     return refusal

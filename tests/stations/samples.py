@@ -28,6 +28,10 @@ def by_day(record):
     return dict(zip(map(str, record.days), record.values.tolist(), strict=True))
 
 
+def by_month(record):
+    return dict(zip(map(str, record.months), record.values.tolist(), strict=True))
+
+
 def by_winter(record):
     return dict(zip(record.winters.tolist(), record.values.tolist(), strict=True))
 

@@ -49,7 +49,7 @@ def twice(header, first, second):
 @pytest.mark.parametrize("name", ["区站号/观测平台标识(字符)", "站", "县"])
 def test_more_names_for_a_station(read, refusal, name):
     text = twice(f"{name},日期,雪深(cm)", "甲,{}", "乙,{}")
-    assert "choose one with --station" in refusal(text)
+    assert "station=甲; station=乙" in refusal(text)
     assert read(text, station="甲").values.max() == 10
 
 
@@ -64,8 +64,8 @@ def test_more_names_for_a_station(read, refusal, name):
 )
 def test_dates_that_mostly_clash_are_refused(refusal, names, first, second):
     message = refusal(twice(f"{names},depth (cm)", first, second))
-    assert "2001-01-01 on lines 2 and 3" in message
-    assert "--station" in message
+    assert "2001-01-01 on line 2 and line 3" in message
+    assert "several stations" in message
 
 
 def test_stacked_stations_are_refused_though_they_agree_on_snowless_days(refusal):
@@ -92,23 +92,25 @@ def test_a_time_of_day_explains_repeated_dates(read, names, first, second):
 def test_copies_and_a_few_clashes_are_read(read):
     text = table("date,depth (cm)", lambda day: f"{day},{day.day}")
     assert not doubts(read(text + text))
-    assert "2001-01-02 on lines 3 and 42" in doubts(read(text + "2001-01-02,7\n"))
+    assert "2001-01-02 on line 3 and line 42" in doubts(read(text + "2001-01-02,7\n"))
 
 
 def test_a_pressure_of_zero_under_snow_is_refused(read, refusal):
     text = table(BOTH, lambda day: f"{day},20,{0.4 * (day.year == 2001)}")
-    assert refusal(text).endswith('--column "depth (cm)" or --column "snow pressure (kPa)"')
+    assert refusal(text).endswith("(winters affected: 3); column=depth (cm)")
     assert read(text, column="snow pressure").unit == "kPa"
 
 
 def test_a_pressure_of_every_fifth_day_is_refused(read, refusal):
     text = table(BOTH, lambda day: f"{day},20,{'' if day.day % 5 else 0.4}")
-    assert "--coverage 0" in refusal(text)
+    assert refusal(text).endswith("column=depth (cm); column=snow pressure (kPa)")
     assert len(read(text, column="snow pressure").values) == 8
 
 
 def test_annual_pressures_of_zero_under_snow_are_refused(refusal):
-    assert "--column" in refusal("year,depth (cm),SWE (mm)\n2001,9,20\n2002,9,0\n2003,9,0\n2004,9,\n")
+    assert "column=depth (cm)" in refusal(
+        "year,depth (cm),SWE (mm)\n2001,9,20\n2002,9,0\n2003,9,0\n2004,9,\n"
+    )
 
 
 def test_a_pressure_that_lacks_few_winters_is_doubted(read):
@@ -130,7 +132,7 @@ def test_a_time_marked_as_the_maximum_is_no_summary(refusal, text):
 
 def test_lines_that_are_not_data_are_named(read):
     ((reason, count),) = read(daily() + "30年平均,14\n2001年最大值见上\n" + "remark\n" * 4).dropped
-    assert (str(reason).split(": ")[1], count) == ("line 5, 6, 7, 8, 9, …)", 6)
+    assert (str(reason).split(": ")[1], count) == ("line 5, line 6, line 7, line 8, line 9, …)", 6)
 
 
 def continued(line):

@@ -62,12 +62,12 @@ def test_the_bureaus_depth_is_in_cm_and_follows_its_flags(read):
 
 
 def test_the_bureaus_pressure_goes_first_and_needs_its_unit(read, refusal):
-    assert "--unit" in refusal(BUREAU)
+    assert "unit=" in refusal(BUREAU)
     assert read(BUREAU, unit="g/cm2").values.tolist() == [2.1, 2.2, 0, 2.5]
 
 
 def test_noaas_csv(read, refusal):
-    assert "--unit" in refusal(NOAA)
+    assert "unit=" in refusal(NOAA)
     record = read(NOAA, unit="mm")
     assert by_day(record) == {"2001-01-01": 120, "2001-01-04": 0}
     assert dropped(record) == {"missing": 1, FLAGGED: 1}

@@ -49,7 +49,7 @@ def test_a_messy_file_reads_as_the_clean_one(read, text):
 
 def test_a_file_without_a_header_needs_only_its_unit(read, refusal):
     assert by_day(read(daily(""), unit="cm")) == CLEAN
-    assert "--unit" in refusal(daily(""))
+    assert "unit=" in refusal(daily(""))
 
 
 def test_a_stray_byte_in_utf_8(read):

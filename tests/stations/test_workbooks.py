@@ -37,7 +37,7 @@ def test_the_one_sheet_with_snow_is_read(read):
 
 def test_several_sheets_with_snow(read, refusal):
     book = workbook(north=[HEADER, ["2001-01-13", 1]], south=ROWS)
-    assert '"north", "south"; name one with --station' in refusal(book)
+    assert "station=north; station=south" in refusal(book)
     record = read(book, station="South")
     assert (by_day(record), record.station) == (CLEAN, "south")
 

@@ -2,23 +2,26 @@
 
 from pathlib import Path
 
+from xlsnow.core.extremes.maxima import runs_like_days
 from xlsnow.core.text import Doubt, Text, quote
-from xlsnow.functions.reading.records.names import is_not_lying_snow, measure
+from xlsnow.functions.reading.records.names import is_average, is_maximum, is_not_lying_snow, measure
+from xlsnow.functions.reading.series import MONTHLY_AS_MAXIMA
 from xlsnow.office_files import OLE, ZIP
 from xlsnow.stations.files.decoding import TextFile
 from xlsnow.stations.files.delimited import delimited_table
 from xlsnow.stations.files.ghcn import ghcn_table, is_ghcn
 from xlsnow.stations.layouts.columns import find_layout, several_columns
 from xlsnow.stations.layouts.rows import gather
-from xlsnow.stations.record import Options, Record, StationError
+from xlsnow.stations.options import Options, StationError
+from xlsnow.stations.record import Record
 from xlsnow.stations.snow.codes import code_doubts
 from xlsnow.stations.snow.preference import preference_note
 from xlsnow.stations.snow.series import Series
 from xlsnow.stations.snow.stated_units import stated_unit
 from xlsnow.stations.snow.units import require_same_unit, settle_unit
 from xlsnow.stations.table import Header, Progress, Table
-from xlsnow.stations.time.repeats import repeat_doubts
-from xlsnow.stations.time.timeline import timeline
+from xlsnow.stations.time.repeats import repeat_doubts, require_one_to_a_month
+from xlsnow.stations.time.timeline import Timeline, timeline
 
 _NO_OPTIONS = Options()
 _MARKUP = Text(
@@ -34,17 +37,21 @@ def read_station(
     table = _open(path, options)
     header, notes = table.header, list(table.notes)
     layout = find_layout(header, options.column)
-    rows = gather(table, layout, None if table.station else options.station, progress)
+    rows = gather(table, layout, options, progress)
     series, depths = _choose(header, rows.series, notes)
     values, usable = series.judged(notes)
     times = timeline(rows, layout.clock, usable, options.date_order, notes)
     values, lines = values[usable], rows.lines[usable]
     if times.days is not None:
         notes += repeat_doubts(times.days, rows.moments[usable], values, lines)
-    notes += [preference_note(series, depth, times) for depth in depths]
+    if times.months is not None:
+        require_one_to_a_month(times.months, values, lines)
+    if times.days is None:
+        _require_maxima(series.name, times, values.tolist(), notes)
+    notes += [preference_note(header, series, depth, times) for depth in depths]
     notes += code_doubts(series.name, values, times.groups[usable], lines)
     stated = stated_unit(header, series.column, is_only_value=set(layout.others) <= {series.column})
-    scale = settle_unit(series.name, stated, options.unit)
+    scale = settle_unit(series.name, stated or series.typed_unit, options.unit, beside_depth=bool(depths))
     require_same_unit(series.name, scale, series.later_units)
     progress(1.0)
     return Record(
@@ -53,6 +60,7 @@ def read_station(
         station=rows.station or table.station,
         values=values * scale.factor,
         days=times.days,
+        months=None if times.months is None else times.months.astype("datetime64[M]"),
         winters=times.winters,
         dropped=tuple((reason, count) for reason, count in (*series.dropped, *rows.dropped) if count),
         notes=(*scale.notes, *notes),
@@ -74,6 +82,30 @@ def _open(path: Path, options: Options) -> Table:
     return ghcn_table(file) if is_ghcn(start) else delimited_table(file, start)
 
 
+def _require_maxima(name: str, times: Timeline, values: list[float], notes: list[Text]) -> None:
+    """Of a record that is not daily."""
+    if is_average(name):
+        raise StationError(
+            Text(
+                "{name} 是平均值或最小值，由它得不到年最大值；请提供逐日值、月最大值或年最大值",
+                "{name} holds means or minima, from which no maximum follows; give daily values, "
+                "or monthly or annual maxima",
+                name=quote(name),
+            )
+        )
+    if times.months is not None:
+        notes += [] if is_maximum(name) else [MONTHLY_AS_MAXIMA]
+    elif times.winters is None and runs_like_days(values):
+        raise StationError(
+            Text(
+                "没有找到日期列，而 {n} 个值前后相近，像是逐日记录，不是年最大值；请加一列“日期”",
+                "no dates were found, and the {n} values run like days, not annual maxima; "
+                'add a column named "date"',
+                n=len(values),
+            )
+        )
+
+
 def _choose(header: Header, candidates: list[Series], notes: list[Text]) -> tuple[Series, list[Series]]:
     """The column to read, and the depths that it goes before as a pressure or water equivalent (B.2)."""
     filled = [series for series in candidates if series.filled]
@@ -87,9 +119,9 @@ def _choose(header: Header, candidates: list[Series], notes: list[Text]) -> tupl
     if is_not_lying_snow(chosen.name):
         notes.append(
             Doubt(
-                "{name} 列像是降雪量、降水或平均值，而不是地面积雪，结果可能偏小；请核对 --column",
+                "{name} 列像是降雪量、降水或平均值，而不是地面积雪，结果可能偏小；请核对所选的列",
                 "column {name} looks like snowfall, precipitation or a mean, not the snow on the ground, "
-                "so the result may be too low; check --column",
+                "so the result may be too low; check the choice of column",
                 name=quote(chosen.name),
             )
         )

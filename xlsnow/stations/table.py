@@ -10,7 +10,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Text
-from xlsnow.stations.record import StationError
+from xlsnow.stations.options import Question, StationError
 
 Row = Sequence[str]
 Cells = NDArray[np.object_]
@@ -18,6 +18,8 @@ Mask = NDArray[np.bool_]
 Progress = Callable[[float], None]
 
 ROWS_IN_A_BLOCK = 20_000
+# Where sheets are read as one table, a line's number also tells its sheet.
+LINES_TO_A_SHEET = 10_000_000
 # How a comment begins, unlike a spreadsheet's #N/A, #DIV/0! or ####.
 COMMENT_MARK = r"#(?!N/A|[A-Z/0]+[!?]|#+(?:[,;\t]|$))"
 
@@ -77,5 +79,16 @@ def each(read: Callable[[str], object], cells: Cells, dtype: type) -> NDArray[An
     return results
 
 
-def at_line(line: int, problem: Text) -> StationError:
-    return StationError(Text("第 {line} 行：{problem}", "line {line}: {problem}", line=line, problem=problem))
+def mostly(facts: Sequence[bool]) -> bool:
+    return 2 * sum(facts) > len(facts)
+
+
+def where(line: int) -> Text:
+    sheet, row = divmod(int(line), LINES_TO_A_SHEET)
+    if sheet:
+        return Text("第 {sheet} 个工作表第 {row} 行", "sheet {sheet}, line {row}", sheet=sheet, row=row)
+    return Text("第 {row} 行", "line {row}", row=row)
+
+
+def at_line(line: int, problem: Text, question: Question | None = None) -> StationError:
+    return StationError(Text("{at}：{problem}", "{at}: {problem}", at=where(line), problem=problem), question)

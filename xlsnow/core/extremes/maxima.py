@@ -1,6 +1,7 @@
 """What both models ask of a sample of annual maxima (B.3), and of a return period."""
 
 import math
+import operator
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -11,6 +12,10 @@ from xlsnow.core.text import Doubt, Text
 FEWEST_WINTERS = 10
 ADVISED_WINTERS = 25
 MOST_WINTERS = 10_000
+LONGEST_RECORD = 200
+
+# Independent values differ from each other by no less, on average, than they differ from their mean.
+_CLOSE_STEPS = 0.7
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +52,7 @@ def checked_maxima(sample: Iterable[float]) -> Maxima:
                 x=values[0],
             )
         )
+    require_annual(values)
     return Maxima(tuple(map(float, values)), tuple(_notes(values)))
 
 
@@ -61,6 +67,31 @@ def checked_record(sample: Iterable[float]) -> Maxima:
         )
         raise out_of_range("n", len(maxima.values), allowed)
     return maxima
+
+
+def require_annual(values: Sequence[float]) -> None:
+    if runs_like_days(values):
+        raise OutOfRangeError(
+            Text(
+                "sample 有 {n} 个值，且前后相近，像是逐日或逐月的记录，而不是年最大值；"
+                "请先用 SNOW_ANNUAL_MAX 求各冬季的最大值",
+                "the {n} values of sample each lie close to the last, as days or months do and annual maxima "
+                "do not; find each winter's maximum with SNOW_ANNUAL_MAX first",
+                n=len(values),
+            )
+        )
+
+
+def runs_like_days(values: Sequence[float]) -> bool:
+    """Longer than any record of winters, with each value close to the last, though they are not sorted."""
+    if len(values) <= LONGEST_RECORD:
+        return False
+    steps = list(map(operator.sub, values[1:], values))
+    if min(steps) >= 0 or max(steps) <= 0:
+        return False
+    mean = math.fsum(values) / len(values)
+    travelled = sum(map(abs, steps)) + abs(values[0] - values[-1])
+    return travelled < _CLOSE_STEPS * sum(abs(value - mean) for value in values)
 
 
 def _notes(values: Sequence[float]) -> Iterable[Text]:

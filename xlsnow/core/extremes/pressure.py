@@ -8,11 +8,17 @@ from xlsnow.core.result import Clause, Formula, Result
 from xlsnow.core.text import Text
 from xlsnow.core.units import PRESSURE
 
-SnowUnit = Literal["m", "cm", "mm", "in", "mm water", "in water", "kg/m2", "g/cm2", "Pa", "kPa"]
+SnowUnit = Literal["m", "cm", "mm", "in", "m water", "mm water", "in water", "kg/m2", "g/cm2", "Pa", "kPa"]
 
 _GRAVITY = 9.8
 _METRES = {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}
-_KILOGRAMS_PER_SQUARE_METRE = {"mm water": 1.0, "in water": 25.4, "kg/m2": 1.0, "g/cm2": 10.0}
+_KILOGRAMS_PER_SQUARE_METRE = {
+    "m water": 1000.0,
+    "mm water": 1.0,
+    "in water": 25.4,
+    "kg/m2": 1.0,
+    "g/cm2": 10.0,
+}
 _KILOPASCALS = {"Pa": 0.001, "kPa": 1.0}
 _UNITS = (*_METRES, *_KILOGRAMS_PER_SQUARE_METRE, *_KILOPASCALS)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from datetime import date
 
 from xlsnow.core.errors import OutOfRangeError, WrongKindError
-from xlsnow.core.extremes.winters import by_winter
+from xlsnow.core.extremes.winters import When, by_winter
 from xlsnow.core.research.polyexp import distribution
 from xlsnow.core.research.process_levels import season_step
 from xlsnow.core.research.process_model import LAST_DAY, MODEL_COLUMNS, ProcessModel
@@ -24,7 +24,7 @@ _HOW = Text(
 )
 
 
-def process_fit(dates: Iterable[date | int], values: Iterable[float | None]) -> Result[Table]:
+def process_fit(dates: Iterable[When], values: Iterable[float | None]) -> Result[Table]:
     """The model as rows of label and value: `ProcessModel(**dict(result.value.rows))`."""
     winters = [days for days in _by_day_of_season(list(dates), values).values() if len(days) >= _FEWEST_DAYS]
     if len(winters) < _FEWEST_WINTERS:
@@ -70,12 +70,12 @@ def _cannot_fit(why: Text) -> OutOfRangeError:
     return OutOfRangeError(Text("无法拟合随机过程：{why}", "the process cannot be fitted: {why}", why=why))
 
 
-def _by_day_of_season(
-    whens: list[date | int], values: Iterable[float | None]
-) -> Mapping[int, Mapping[int, float]]:
+def _by_day_of_season(whens: list[When], values: Iterable[float | None]) -> Mapping[int, Mapping[int, float]]:
     dates = [when for when in whens if isinstance(when, date)]
     if len(dates) < len(whens):
-        raise WrongKindError(Text("dates 应为逐日的日期，不能是年份", "dates must be days, not years"))
+        raise WrongKindError(
+            Text("dates 应为逐日的日期，不能是月份或年份", "dates must be days, not months or years")
+        )
     seasons: dict[int, dict[int, float]] = defaultdict(dict)
     for observed in by_winter(dates, values).values():
         for day, value in observed.items():

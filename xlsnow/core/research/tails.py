@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import combinations
 
-from xlsnow.core.extremes.maxima import ADVISED_WINTERS
+from xlsnow.core.extremes.maxima import ADVISED_WINTERS, require_annual
 from xlsnow.core.limits import out_of_range, require_at_least, require_between, require_whole
 from xlsnow.core.research.sources import FOR_COMPARISON, TAIL
 from xlsnow.core.result import Formula, Result, Table
@@ -118,6 +118,7 @@ def _tail(sample: Iterable[float], K: float) -> _Tail:
     values = list(sample)
     for value in values:
         require_at_least("sample", value, 0)
+    require_annual(values)
     require_whole("K", K, 1, MOST_TAIL_POINTS)
     if len(values) <= K:
         raise out_of_range(

@@ -1,5 +1,7 @@
 """Station records: Appendix B."""
 
+from dataclasses import replace
+
 from xlsnow.core.db23.site import BASIC_PERIOD
 from xlsnow.core.extremes import homogeneity, interval, models, winters
 from xlsnow.core.extremes.governing import s0
@@ -7,6 +9,7 @@ from xlsnow.core.extremes.gumbel import gumbel_xr
 from xlsnow.core.extremes.lognormal import lognormal_xr
 from xlsnow.core.extremes.pressure import SnowUnit, is_depth, to_pressure
 from xlsnow.core.extremes.table_b1 import gumbel_c
+from xlsnow.core.extremes.winters import When
 from xlsnow.core.limits import wrong_kind
 from xlsnow.core.result import Result, Table
 from xlsnow.core.text import Text
@@ -15,7 +18,7 @@ from xlsnow.functions.definition import Argument, Function, Topic
 from xlsnow.functions.reading.keywords import Keyword
 from xlsnow.functions.reading.numbers import FACTOR, NUMBER, YEARS
 from xlsnow.functions.reading.observations import OBSERVATION, SAMPLE, SNOW_UNIT, Observation
-from xlsnow.functions.reading.series import DATES, VALUES, When, paired
+from xlsnow.functions.reading.series import DATES, VALUES, as_meant, paired
 from xlsnow.functions.tables import ROWS, tabular
 
 MAXIMA = Argument("sample", SAMPLE, Text("至少 10 年的年最大雪压或雪深", "at least 10 annual maxima"))
@@ -40,7 +43,10 @@ def _to_pressure(value: Observation, unit: SnowUnit, gamma: float) -> Result[flo
 
 
 def _annual_max(dates: list[When | None], values: list[float | None], coverage: float) -> Result[Table]:
-    return winters.annual_max(*paired(dates, values), coverage)
+    notes: list[Text] = []
+    whens, amounts = paired(dates, values)
+    result = winters.annual_max(as_meant(whens, notes), amounts, coverage)
+    return replace(result, notes=(*notes, *result.notes))
 
 
 TOPIC = Topic(
@@ -64,16 +70,16 @@ TOPIC = Topic(
             "SNOW_ANNUAL_MAX",
             tabular(_annual_max),
             Text(
-                "由逐日记录求各冬季的最大值，并说明取舍，B.3",
-                "Each winter's maximum from daily values, and why it is kept or dropped, B.3",
+                "由逐日记录或月最大值求各冬季的最大值，并说明取舍，B.3",
+                "Each winter's maximum from daily or monthly values, and why it is kept or dropped, B.3",
             ),
             (
                 Argument(
                     "dates",
                     DATES,
                     Text(
-                        "日期，顺序不限；已是年最大值时填年份",
-                        "the dates in any order, or the years of annual maxima",
+                        "日期或月份，顺序不限；已是年最大值时填年份",
+                        "the dates or months in any order, or the years of annual maxima",
                     ),
                 ),
                 DAILY_VALUES,

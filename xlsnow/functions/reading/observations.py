@@ -2,11 +2,14 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 
 from xlsnow.cells import Cell, Grid, cells_in, is_blank
 from xlsnow.core.errors import WrongKindError
+from xlsnow.core.extremes.maxima import require_annual
 from xlsnow.core.extremes.pressure import SnowUnit
 from xlsnow.core.limits import LARGEST, SMALLEST, out_of_range, wrong_kind
 from xlsnow.core.text import Doubt, Text, quote
@@ -20,6 +23,7 @@ SNOW_UNIT = Keyword[SnowUnit](
         "cm": ("厘米",),
         "mm": ("毫米",),
         "in": ("英寸", "inch"),
+        "m water": ("米水当量", "米水", "m水当量", "m水"),
         "mm water": ("毫米水当量", "毫米水", "mm水当量", "mm水"),
         "in water": ("英寸水当量", "英寸水"),
         "kg/m2": ("千克/平方米",),
@@ -30,16 +34,29 @@ SNOW_UNIT = Keyword[SnowUnit](
 )
 
 MISSING_MARKS = {"-", "--", "–", "—", "——", "缺测"}
-MISSING_CODES = {-9999, 32744, 32766, 999998, 999999}
 TRACE_MARKS = {"t", "微量"}
 TRACE_CODES = {32700, 999990}
+# Some source's gap or trace, and too like one to be fitted as snow.
+UNKNOWN_CODES = {999.9, 999.99, 8888, 9998, 9999, 9999.9, 9999.99, 32767, 99999, 99999.9}
+_MISSING_CODES = {32744, 32766, 999998, 999999}
+_NEGATIVE_NINES = re.compile(r"-9+(\.9+)?")
 LIKELY_YEARS = range(1800, 2201)
 # 4o, 1,234, 85* or 约35 at the top of a column is the first value, not its heading.
 _MISTYPED_NUMBER = re.compile(r"([-+<>≤≥~≈(*约]|大于|小于|大约)?[0-9][0-9.,。]*[^0-9年站号]{0,2}[0-9.]{0,2}")
 
 
-def _is_marked(cell: Cell, marks: set[str], codes: set[int]) -> bool:
-    return bare_number(cell) in codes or (isinstance(cell, str) and folded(cell) in marks)
+def is_missing_code(value: float | None) -> bool:
+    if value is not None and value < 0:
+        return bool(_NEGATIVE_NINES.fullmatch(f"{value:.15g}"))
+    return value in _MISSING_CODES
+
+
+def _is_gap(cell: Cell) -> bool:
+    return is_missing_code(bare_number(cell)) or (isinstance(cell, str) and folded(cell) in MISSING_MARKS)
+
+
+def _is_trace(cell: Cell) -> bool:
+    return bare_number(cell) in TRACE_CODES or (isinstance(cell, str) and folded(cell) in TRACE_MARKS)
 
 
 def _with_unit(cell: Cell) -> tuple[float, SnowUnit] | None:
@@ -56,14 +73,14 @@ class Observation:
 
 class _Observation(CellReader):
     def read(self, name: str, cell: Filled, notes: list[Text]) -> Observation:
-        if _is_marked(cell, TRACE_MARKS, TRACE_CODES):
+        if _is_trace(cell):
             notes.append(
                 Text("{cell} 表示微量，按 0 计", "{cell} marks a trace, read as 0", cell=quote(cell))
             )
             return Observation(0.0)
         value = bare_number(cell)
         # Once converted, a code would pass for snow in any later fit.
-        if value in MISSING_CODES:
+        if is_missing_code(value):
             raise out_of_range(
                 name, cell, Text("是缺测代码，不是观测值", "is a missing-value code, not snow")
             )
@@ -90,6 +107,7 @@ class _Sample(RangeReader):
             if value is not None
         }
         _check_lines(name, numbers, notes)
+        _check_block(name, numbers, notes)
         return list(numbers.values())
 
 
@@ -102,12 +120,12 @@ def observations(name: str, grid: Grid, notes: list[Text]) -> list[float | None]
         amount = None
         if is_blank(cell):
             pass
-        elif _is_marked(cell, MISSING_MARKS, MISSING_CODES):
+        elif _is_gap(cell):
             missing += 1
         elif not has_begun and _is_heading(cell):
             headings.append(quote(cell))
         else:
-            amount, has_begun = _amount(name, grid, index, cell), True
+            amount, has_begun = amount_in(cell, partial(position, name, grid, index)), True
         amounts.append(amount)
     if headings:
         notes.append(Text("跳过表头 {all}", "skipped as headings: {all}", all=tuple(headings[:5])))
@@ -132,13 +150,17 @@ def _is_heading(cell: Cell) -> bool:
     )
 
 
-def _amount(name: str, grid: Grid, index: int, cell: Cell) -> float:
-    if _is_marked(cell, TRACE_MARKS, TRACE_CODES):
+def amount_in(cell: Cell, where: Callable[[], Text]) -> float:
+    """Of a cell that is no gap. `where` names it, if it is refused."""
+    if _is_trace(cell):
         return 0.0
     value = bare_number(cell)
-    if value is not None and (value == 0 or SMALLEST <= value <= LARGEST):
+    if value is not None and (value == 0 or SMALLEST <= value <= LARGEST) and value not in UNKNOWN_CODES:
         return value
-    place = position(name, grid, index)
+    place = where()
+    if value in UNKNOWN_CODES:
+        allowed = Text("像是缺测代码；缺测请留空或写 -", "looks like a code; leave a gap blank or write -")
+        raise out_of_range(place, cell, allowed)
     if value is None:
         allowed = Text(
             "应为不带单位的数值；缺测请留空或写 -，微量写 T",
@@ -184,6 +206,25 @@ def _check_lines(name: str, numbers: dict[tuple[int, int], float], notes: list[T
                         line=line,
                     )
                 )
+
+
+def _check_block(name: str, numbers: dict[tuple[int, int], float], notes: list[Text]) -> None:
+    """A year-by-month table looks just like annual maxima folded into columns."""
+    rows, columns = ({place[axis] for place in numbers} for axis in (0, 1))
+    if len(rows) > 1 and len(columns) > 1:
+        require_annual([numbers[place] for place in sorted(numbers, key=lambda place: place[::-1])])
+        notes.append(
+            Doubt(
+                "{name} 有 {rows} 行 {columns} 列，{n} 个数已合在一起，各按一个冬季的最大值统计；"
+                "若是逐月或逐日的表，应先用 SNOW_TABLE_MAX",
+                "the {n} numbers in {rows} rows and {columns} columns of {name} were pooled, each as one "
+                "winter's maximum; a table of months or days needs SNOW_TABLE_MAX first",
+                name=name,
+                rows=len(rows),
+                columns=len(columns),
+                n=len(numbers),
+            )
+        )
 
 
 def _are_years(values: list[float]) -> bool:

@@ -1,34 +1,54 @@
 """A station's record as two ranges of equal size: when, and how much."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from datetime import date
+from datetime import date, timedelta
+from functools import partial
 
 from xlsnow.cells import SERIAL_ZERO, Cell, Grid, cells_in, is_blank
 from xlsnow.core.errors import WrongKindError
+from xlsnow.core.extremes.winters import Month, When
 from xlsnow.core.limits import wrong_kind
-from xlsnow.core.text import Text
+from xlsnow.core.text import Doubt, Text
 from xlsnow.functions.reading.base import RangeReader
 from xlsnow.functions.reading.observations import LIKELY_YEARS, observations, position
+from xlsnow.functions.reading.records.stamps import (
+    NO_STAMP,
+    ORDER_NAMES,
+    ORDERS,
+    Form,
+    Stamp,
+    century_note,
+    stamp,
+    with_century,
+)
 from xlsnow.functions.reading.typed_text import bare_number, half_width
 
 LATEST_YEAR = LIKELY_YEARS[-1]
 LATEST_SERIAL = 2_958_465  # 9999-12-31
 
-_TIME = r"(?:[ T]\s*[0-9:]+Z?)?"
-_DATE = re.compile(rf"([0-9]{{4}})\s*[-/.年]\s*([0-9]{{1,2}})\s*[-/.月]\s*([0-9]{{1,2}})\s*日?{_TIME}")
-_WINTER = re.compile(r"([0-9]{4})年?(?:\s*[-/~—–至]\s*([0-9]{4}|[0-9]{2}))?年?度?")
 _FORMS = Text(
-    "Excel 日期，或 2001-1-5、2001/01/05、20010105、2001年1月5日 形式的文本",
-    "Excel dates, or text such as 2001-1-5, 2001/01/05, 20010105 or 2001年1月5日",
+    "Excel 日期，或 2001-1-5、20010105、2001年1月5日、2001年1月 形式的文本",
+    "Excel dates, or text such as 2001-1-5, 20010105, 2001年1月5日 or, for a month, 2001-01",
 )
-
-When = date | int
+_EITHER_ORDER = Text(
+    "无法判断是日在前还是月在前；请写成 2001-1-5 的形式",
+    "may have the day or the month first; write 2001-1-5",
+)
+_NO_YEARS = Doubt(
+    "年份都不大于 31，每个值已按一个冬季的最大值计；若它们是日或月，结果不能用",
+    "no year is above 31, and each value was read as a winter's maximum; if they are days or months, "
+    "the result is void",
+)
+MONTHLY_AS_MAXIMA = Doubt(
+    "每月一个值，已按月最大值计；若是月平均值或某一天的值，结果会偏小",
+    "with one value to a month, each is read as its maximum; means or single days give too low a result",
+)
 
 
 class _Dates(RangeReader):
-    """Gives a date, or a year, for each cell; None for a blank or a heading."""
+    """Gives a date, a month or a year for each cell; None for a blank or a heading."""
 
     reads_dates = True
 
@@ -40,14 +60,13 @@ class _Dates(RangeReader):
         # Only a record that passes through 1906 can mean a day of 1905 by a number such as 1991.
         numbers = (cell for cell in cells_in(grid) if isinstance(cell, float))
         small_are_days = any(LATEST_YEAR < number < 2 * LATEST_YEAR for number in numbers)
-        whens: list[When | None] = []
-        has_begun = False
-        for index, cell in enumerate(cells_in(grid)):
-            when = _when(cell, small_are_days)
-            if when is None and not is_blank(cell) and (has_begun or not _is_heading(cell)):
+        cells = list(cells_in(grid))
+        stamps = [_stamp(cell, small_are_days) for cell in cells]
+        first = next((index for index, one in enumerate(stamps) if one != NO_STAMP), len(cells))
+        whens = times_of(stamps, notes, lambda index: (position(name, grid, index), cells[index]))
+        for index, cell in enumerate(cells):
+            if whens[index] is None and not is_blank(cell) and (index >= first or not _is_heading(cell)):
                 raise wrong_kind(position(name, grid, index), cell, Text("应为 {a}", "must be {a}", a=_FORMS))
-            has_begun = has_begun or when is not None
-            whens.append(when)
         return whens
 
 
@@ -92,25 +111,65 @@ def _is_heading(cell: Cell) -> bool:
     return isinstance(cell, str) and not re.fullmatch(r"[0-9\s/.:年月日-]+", half_width(cell))
 
 
-def _when(cell: Cell, small_are_days: bool) -> When | None:
+def _stamp(cell: Cell, small_are_days: bool) -> Stamp:
+    """Text is read as in a file. A number may also be a day before 1927 or after 2118."""
     number = bare_number(cell)
-    with suppress(ValueError, OverflowError):
-        if number is None:
-            return _from_text(half_width(cell)) if isinstance(cell, str) else None
-        if number > LATEST_SERIAL:
-            return date(int(number) // 10_000, int(number) // 100 % 100, int(number) % 100)
-        if 1 <= number <= LATEST_YEAR and not small_are_days:
-            return int(number) if number.is_integer() else None
-        if number < 100_000:  # 200101 is a month, not a day of the year 2447
-            return date.fromordinal(SERIAL_ZERO.toordinal() + int(number // 1))
-    return None
+    if number is None:
+        one = stamp(cell.strip()) if isinstance(cell, str) else NO_STAMP
+        return NO_STAMP if one[0] == Form.NUMBER and one[1] < 1000 else one  # 5月 is no year
+    if 1 <= number <= LATEST_YEAR and not small_are_days:
+        return (Form.NUMBER, int(number), 0, 0) if number.is_integer() else NO_STAMP
+    if number < 100_000:  # 200101 is a month, not a day of the year 2447
+        with suppress(ValueError, OverflowError):
+            day = date.fromordinal(SERIAL_ZERO.toordinal() + int(number // 1))
+            return Form.SERIAL, day.year, day.month, day.day
+    return stamp(f"{number // 1:.0f}") if number > 0 else NO_STAMP
 
 
-def _from_text(text: str) -> When | None:
-    if match := _DATE.fullmatch(text):
-        return date(*map(int, match.groups()))
-    match = _WINTER.fullmatch(text)
-    return int(match[1]) if match and str(int(match[1]) + 1).endswith(match[2] or "") else None
+def times_of(
+    stamps: Sequence[Stamp], notes: list[Text], located: Callable[[int], tuple[Text, Cell]]
+) -> list[When | None]:
+    """None for what is no time. The stamps together settle whether the day or the month comes first."""
+    forms = {form for form, *_ in stamps}
+    orders = ["dmy", "mdy"] if Form.YEAR_LAST in forms else [*ORDERS] if Form.SHORT in forms else ["ymd"]
+    readings = {order: list(map(partial(_when, order, Form.MONTH in forms), stamps)) for order in orders}
+    best, *rivals = sorted(orders, key=lambda order: readings[order].count(None))
+    for rival in (readings[order] for order in rivals):
+        if rival != readings[best] and rival.count(None) == readings[best].count(None):
+            index = next(index for index, when in enumerate(rival) if when != readings[best][index])
+            raise wrong_kind(*located(index), _EITHER_ORDER)
+    if rivals:
+        notes.append(Text("日期按{order}读取", "dates are read as {order}", order=ORDER_NAMES[best]))
+    if forms & {Form.SHORT, Form.SHORT_YMD}:
+        notes.append(century_note())
+    return readings[best]
+
+
+def _when(order: str, among_months: bool, one: Stamp) -> When | None:
+    form, year, month, day = one
+    if form == Form.MONTH or (form == Form.WINTER and month and among_months):
+        return Month(year, month) if year and 1 <= month <= 12 else None
+    if form in (Form.NUMBER, Form.WINTER):
+        return year
+    if form in (Form.YEAR_LAST, Form.SHORT):
+        year, month, day = (one[place] for place in ORDERS[order])
+    try:
+        return date(with_century(year) if form >= Form.SHORT else year, month, day)
+    except ValueError:
+        return None
+
+
+def as_meant(whens: list[When], notes: list[Text]) -> list[When]:
+    """Excel turns a typed 2001-01 into 1 January, so a column of first or last days may stand for months."""
+    days = [when for when in whens if isinstance(when, date) and when < date.max]
+    are_labels = all(day.day == 1 for day in days) or all((day + timedelta(1)).day == 1 for day in days)
+    if len(days) == len(whens) and are_labels and len({day.month for day in days}) > 2:
+        whens = [Month(day.year, day.month) for day in days]
+    if whens and isinstance(whens[0], Month):
+        notes.append(MONTHLY_AS_MAXIMA)
+    if whens and all(isinstance(when, int) and when <= 31 for when in whens):
+        notes.append(_NO_YEARS)
+    return whens
 
 
 DATES = _Dates()

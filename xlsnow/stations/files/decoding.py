@@ -9,7 +9,7 @@ from charset_normalizer import from_bytes
 
 from xlsnow.core.text import Text
 from xlsnow.stations.files import limits
-from xlsnow.stations.record import StationError
+from xlsnow.stations.options import StationError
 from xlsnow.stations.table import Progress, at_line
 
 CHARACTERS_IN_A_BLOCK = 500_000

@@ -12,7 +12,7 @@ import pandas as pd
 from xlsnow.core.text import Text
 from xlsnow.stations.files.decoding import TextFile
 from xlsnow.stations.files.header import NO_TABLE, ROWS_SEARCHED, find_header
-from xlsnow.stations.record import StationError
+from xlsnow.stations.options import StationError
 from xlsnow.stations.table import COMMENT_MARK, Block, Progress, Row, Table, at_line
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")

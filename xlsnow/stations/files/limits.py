@@ -1,7 +1,7 @@
 """The sizes past which a file is refused before it is read."""
 
 from xlsnow.core.text import Text
-from xlsnow.stations.record import StationError
+from xlsnow.stations.options import StationError
 
 MEGABYTE = 1_000_000
 MOST_TEXT_BYTES = 300 * MEGABYTE

@@ -17,7 +17,7 @@ from xlsnow.office_files import ZIP
 from xlsnow.stations.files.header import NO_TABLE, ROWS_SEARCHED, find_header
 from xlsnow.stations.files.workbook_size import require_small_xls, require_small_xlsx
 from xlsnow.stations.layouts.columns import named_columns
-from xlsnow.stations.record import Options, StationError
+from xlsnow.stations.options import Answer, Options, StationError, asking
 from xlsnow.stations.table import Block, Progress, Table, in_blocks
 
 CANNOT_OPEN = Text(
@@ -39,10 +39,13 @@ def workbook_table(path: Path, signature: bytes, options: Options) -> Table:
     if len(likely) > 1:
         raise StationError(
             Text(
-                "有多个工作表含数据：{all}；请用 --station 指定工作表名，同一台站的数据请合并到一个工作表",
-                "several sheets hold data: {all}; name one with --station, or put one station's on one sheet",
-                all=tuple(map(quote, likely[:10])),
-            )
+                "有多个工作表含数据（同一台站的请合并到一个工作表，或以年份为工作表命名）",
+                "several sheets hold data (put one station's on one sheet, or name the sheets by year)",
+            ),
+            asking(
+                Text("若各是一个台站，用哪个？", "If each is a station, which one?"),
+                (Answer.named("station", name, name) for name in likely),
+            ),
         )
     note = Text("只读取了工作表 {name}", "only the sheet {name} was read", name=quote(likely[0]))
     return replace(tables[likely[0]], notes=(note,) if len(sheets) > 1 else ())

@@ -1,13 +1,16 @@
 """Which columns to read: the time, the station, and those that may be the snow."""
 
+import re
 from dataclasses import dataclass
 
 from xlsnow.core.text import Text, quote
 from xlsnow.functions.reading.records.names import (
     is_flag,
+    is_not_lying_snow,
     is_place,
     is_station_id,
     is_station_name,
+    may_be_snow,
     measure,
     time_part,
     words,
@@ -15,11 +18,12 @@ from xlsnow.functions.reading.records.names import (
 from xlsnow.functions.reading.records.stamps import Form, stamp
 from xlsnow.functions.reading.typed_text import folded
 from xlsnow.stations.layouts.time_columns import Clock, find_clock, hour_columns
-from xlsnow.stations.record import StationError
-from xlsnow.stations.snow.amounts import is_number
-from xlsnow.stations.table import Header
+from xlsnow.stations.options import Answer, Question, StationError, asking
+from xlsnow.stations.snow.amounts import Status, amount, is_number
+from xlsnow.stations.table import Header, mostly
 
 _MOST_SNOW_COLUMNS = 4
+_EASILY_TYPED = re.compile(r"[^\W\d][\w ()（）\[\]/.-]{0,39}")
 _NOAA_ELEMENTS = {"SNWD", "SNOW", "WESD", "PRCP", "TMAX", "TMIN"}
 _MIXED_ELEMENTS = Text(
     "各要素混排在同一列中；请改用 .dly 文件，或每个要素一列的 CSV",
@@ -47,21 +51,21 @@ def find_layout(header: Header, wanted: str | None) -> Layout:
     names = dict(enumerate(header.names))
     clock = find_clock(header)
     if not clock.columns:
-        # A column named as the time, but unreadable, must be refused and not passed over.
-        clock = Clock(season=next((column for column in names if time_part(names[column])), None))
+        clock = _unreadable_clock(header)
     stations = [column for column in names if _is_station_id(header, column)]
     stations += [column for column in names if is_station_name(names[column])]
     stations += [column for column in names if is_place(names[column])]
     free = [column for column in names if column not in (*clock.columns, *stations)]
     others = [at for at in free if any(map(is_number, header.cells(at))) and not is_flag(names[at])]
+    offered = [column for column in free if _is_worth_offering(header, column)]
     if any(_NOAA_ELEMENTS.intersection(header.cells(column)) for column in free):
         raise StationError(_MIXED_ELEMENTS)
     if wanted is not None:
         snow = [column for column in named_columns(header, wanted) if column in free]
     else:
-        snow = [column for column in free if measure(names[column])] if any(header.names) else others
+        snow = [column for column in free if measure(names[column])] if any(header.names) else offered
     if not snow:
-        raise StationError(_no_column(header, wanted))
+        raise StationError(_no_column(header, wanted), which_column(header, offered))
     layout = Layout(clock, tuple(stations), tuple(snow), tuple(others), hour_columns(header, clock))
     if _has_another_table(header, layout):
         raise StationError(SEVERAL_TABLES)
@@ -79,13 +83,52 @@ def named_columns(header: Header, wanted: str) -> list[int]:
 
 
 def several_columns(header: Header, columns: list[int]) -> StationError:
-    return StationError(
-        Text(
-            "有多列可能是积雪：{all}；请用 --column 指定列名或列号",
-            "several columns may be the snow: {all}; choose with --column and its name or number",
-            all=_listed(header, columns),
-        )
-    )
+    cause = Text("有多列可能是积雪", "several columns may be the snow")
+    return StationError(cause, which_column(header, columns))
+
+
+def which_column(header: Header, columns: list[int]) -> Question | None:
+    answers = (Answer("column", _chosen_by(header, column), _described(header, column)) for column in columns)
+    return asking(Text("哪一列是地面积雪？", "Which column is the snow on the ground?"), answers)
+
+
+def _chosen_by(header: Header, column: int) -> str:
+    name, number = header.names[column], str(column + 1)
+    is_handy = _EASILY_TYPED.fullmatch(name) and named_columns(header, name) == [column]
+    return name if is_handy or named_columns(header, number) != [column] else number
+
+
+def _described(header: Header, column: int) -> Text:
+    if name := header.names[column]:
+        return Text("{name}", "{name}", name=name)
+    cells = tuple(dict.fromkeys(header.cells(column)))[:3]
+    return Text("第 {n} 列：{cells}…", "column {n}: {cells}…", n=column + 1, cells=cells)
+
+
+def _is_worth_offering(header: Header, column: int) -> bool:
+    """A record that begins in summer may have only blanks or traces in the sample."""
+    name, cells = header.names[column], header.cells(column)
+    statuses = {amount(cell)[0] for cell in cells}
+    is_station_number = statuses == {Status.CODE} and len(set(cells)) == 1 and len(cells[0]) == 5
+    is_prose = statuses == {Status.UNREADABLE}
+    return may_be_snow(name) and bool(name or cells) and not is_station_number and not is_prose
+
+
+def _unreadable_clock(header: Header) -> Clock:
+    """A column named as the time must be refused if it tells none, and not be passed over."""
+    column = next((column for column, name in enumerate(header.names) if time_part(name)), None)
+    if column is not None and time_part(header.names[column]) not in ("year", "winter"):
+        stamps = [stamp(cell) for cell in header.cells(column)]
+        if mostly([form == Form.NUMBER and number <= 366 for form, number, *_ in stamps]):
+            raise StationError(
+                Text(
+                    "{name} 列只有日或月，没有年份；需要至少 10 个冬季的记录，并写明每行的年、月、日",
+                    "column {name} has days or months, but no years; a record needs at least 10 winters, "
+                    "with the year, month and day of each row",
+                    name=quote(header.names[column]),
+                )
+            )
+    return Clock(season=column)
 
 
 def _is_station_id(header: Header, column: int) -> bool:
@@ -106,20 +149,14 @@ def _has_another_table(header: Header, layout: Layout) -> bool:
 
 
 def _no_column(header: Header, wanted: str | None) -> Text:
-    cause = Text(
-        "没有找到雪深、雪压或雪水当量列（降雪量、新雪和降水不是积雪）",
-        "no column is named as snow depth, pressure or water equivalent "
-        "(snowfall, new snow and precipitation are none of these)",
-    )
     if wanted is not None:
-        cause = Text("没有名为 {name} 的数值列", "no column of values is named {name}", name=quote(wanted))
-    return Text(
-        "{cause}；现有 {all}，请用 --column 指定列名或列号",
-        "{cause}; there are {all}: choose with --column and its name or number",
-        cause=cause,
-        all=_listed(header, list(range(len(header.names)))),
-    )
-
-
-def _listed(header: Header, columns: list[int]) -> tuple[str, ...]:
-    return tuple(f"{column + 1} {quote(header.names[column])}" for column in columns[:30])
+        return Text("没有名为 {name} 的数值列", "no column of values is named {name}", name=quote(wanted))
+    cause = Text("没有找到雪深、雪压或雪水当量列", "no column is named as snow depth, pressure or water")
+    if unfit := tuple(quote(name) for name in header.names if is_not_lying_snow(name))[:5]:
+        return Text(
+            "{cause}（降雪量、降水和平均值等都不是积雪的最大值：{all}）",
+            "{cause} (snowfall, precipitation, means and the like give no maximum of lying snow: {all})",
+            cause=cause,
+            all=unfit,
+        )
+    return cause

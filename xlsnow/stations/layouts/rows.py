@@ -7,20 +7,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Text, quote
-from xlsnow.functions.reading.records.names import measure, plain, time_part
+from xlsnow.functions.reading.records.names import is_summary, measure, time_part
 from xlsnow.functions.reading.records.stamps import Form, stamp, time_of_day
 from xlsnow.functions.reading.typed_text import folded
 from xlsnow.stations.layouts.columns import SEVERAL_TABLES, Layout
 from xlsnow.stations.layouts.station_filter import StationFilter
-from xlsnow.stations.record import StationError
+from xlsnow.stations.options import Options, StationError
 from xlsnow.stations.snow.amounts import Status, amount, is_number
 from xlsnow.stations.snow.series import Series
-from xlsnow.stations.table import COMMENT_MARK, Block, Header, Mask, Progress, Table, at_line, each
+from xlsnow.stations.table import COMMENT_MARK, Block, Header, Mask, Progress, Table, at_line, each, where
 
-_SUMMARY = re.compile(
-    r"平均|均值|合计|总计|小计|总和|最大|最小|极值|标准差|方差"
-    r"|\b(mean|average|avg|(sub)?totals?|sum|max(imum)?|min(imum)?|median|std|stdev|count)\b"
-)
 _UNSPLIT_ROW = re.compile(r"\d{4}[-/.\d]*[,;\s]+[-\d.,;\s]+")
 _STARTS_AS_DATE = re.compile(r"\d{4}|\d\d?[-/.]\w")
 _MOST_LISTED = 5
@@ -46,9 +42,9 @@ class Rows:
     dropped: list[tuple[Text, int]]
 
 
-def gather(table: Table, layout: Layout, wanted: str | None, progress: Progress) -> Rows:
-    series = [Series(table.header, column) for column in layout.snow]
-    stations = StationFilter(layout.stations, wanted)
+def gather(table: Table, layout: Layout, options: Options, progress: Progress) -> Rows:
+    series = [Series(table.header, column, options) for column in layout.snow]
+    stations = StationFilter(layout.stations, None if table.station else options.station)
     columns = {0, *layout.clock.columns, *layout.stations, *(at for one in series for at in one.columns)}
     columns.update(layout.hours)
     lines, moments = [], []
@@ -79,9 +75,9 @@ def gather(table: Table, layout: Layout, wanted: str | None, progress: Progress)
     if not lines:
         raise StationError(Text("文件中没有积雪数据", "the file holds no rows of snow"))
     not_data_reason = Text(
-        "非数据行（表头、说明、汇总或不完整：第 {lines} 行）",
-        "not data (a header, remark, summary or cut line: line {lines})",
-        lines=(*passed_over, *["…"] * (not_data > _MOST_LISTED)),
+        "非数据行（表头、说明、汇总或不完整：{lines}）",
+        "not data (a header, remark, summary or cut line: {lines})",
+        lines=(*map(where, passed_over), *["…"] * (not_data > _MOST_LISTED)),
     )
     dropped = [(not_data_reason, not_data), (Text("其他台站", "of other stations"), elsewhere)]
     joined = {column: np.concatenate(parts) for column, parts in stamps.items()}
@@ -113,6 +109,10 @@ def _data_rows(block: Block, stamps: dict[int, NDArray[np.int16]], header: Heade
     for columns in filter(None, (clock.date, () if clock.season is None else (clock.season,))):
         data |= np.all([stamps[column][:, 0] != Form.NONE for column in columns], axis=0)
     if len(clock.date) > 1:
+        # A year or a month may be written only where it changes.
+        *larger, smallest = clock.date
+        is_told = [(stamps[at][:, 0] != Form.NONE) | ~each(bool, block.cells[at], bool) for at in larger]
+        data |= np.all(is_told, axis=0) & (stamps[smallest][:, 0] == Form.NUMBER)
         data &= ~np.any([each(_is_summary, block.cells[column], bool) for column in clock.date], axis=0)
     for index in np.flatnonzero(~data):
         row = {column: cells[index].strip() for column, cells in block.cells.items()}
@@ -154,7 +154,7 @@ def _has_marked_time(row: dict[int, str], layout: Layout) -> bool:
 
 
 def _is_summary(cell: str) -> bool:
-    return bool(_SUMMARY.search(plain(cell)) or re.match(COMMENT_MARK, cell))
+    return bool(is_summary(cell) or re.match(COMMENT_MARK, cell))
 
 
 def _require_aligned(misaligned: Block, layout: Layout) -> None:

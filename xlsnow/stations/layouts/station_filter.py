@@ -5,10 +5,13 @@ import pandas as pd
 
 from xlsnow.core.text import Text, quote
 from xlsnow.functions.reading.typed_text import folded
-from xlsnow.stations.record import StationError
+from xlsnow.stations.options import MOST_ANSWERS, Answer, Question, StationError, asking
 from xlsnow.stations.table import Block, Mask, each
 
-_MOST_LISTED = 10
+_NAMES_NONE = Question(
+    Text("文件没有注明台站。它就是这个台站的吗？", "The file names no station. Is it this one's?"),
+    (Answer("station", None, Text("是，读取全部记录", "yes, read all of it")),),
+)
 
 
 class StationFilter:
@@ -17,8 +20,8 @@ class StationFilter:
     def __init__(self, columns: tuple[int, ...], wanted: str | None) -> None:
         self._wanted = wanted
         self._last = dict.fromkeys(columns, "")
-        self._seen: dict[str, None] = {}
-        self._kept: dict[str, None] = {}
+        self._seen: dict[str, str] = {}
+        self._kept: dict[str, str] = {}
 
     def keeps(self, block: Block) -> Mask:
         kept = np.full(len(block.lines), self._wanted is None)
@@ -31,32 +34,19 @@ class StationFilter:
             columns.append(cells[1:])
             kept |= each(self._is_wanted, cells[1:], bool)
         if columns:
-            for found, cells in ((self._seen, columns[0]), (self._kept, columns[0][kept])):
-                found.update(dict.fromkeys(filter(None, pd.unique(cells)[:_MOST_LISTED])))
+            for found, rows in ((self._seen, np.arange(len(kept))), (self._kept, np.flatnonzero(kept))):
+                for row in rows[~pd.Series(columns[0][rows], dtype=object).duplicated()][:MOST_ANSWERS]:
+                    if columns[0][row]:
+                        found.setdefault(columns[0][row], " ".join(cells[row] for cells in columns[:2]))
         return kept
 
     def station(self) -> str | None:
         """The one station whose rows were kept, if the file names it."""
         if len(self._kept) > 1:
-            raise StationError(
-                Text(
-                    "文件含多个台站，如 {all}；请用 --station 指定一个",
-                    "the file holds several stations, such as {all}; choose one with --station",
-                    all=_listed(self._kept),
-                )
-            )
+            raise StationError(Text("文件含多个台站", "the file holds several stations"), _which(self._kept))
         if self._wanted is not None and not self._kept:
-            has = Text("现有 {all}", "it has {all}", all=_listed(self._seen))
-            raise StationError(
-                Text(
-                    "文件中没有 --station 所指的台站 {name}；{has}",
-                    "the station {name} of --station is not in the file; {has}",
-                    name=quote(self._wanted),
-                    has=has
-                    if self._seen
-                    else Text("它没有台站列，请去掉该选项", "it names none, so leave it out"),
-                )
-            )
+            cause = Text("文件中没有台站 {name}", "the file has no station {name}", name=quote(self._wanted))
+            raise StationError(cause, _which(self._seen) or _NAMES_NONE)
         return next(iter(self._kept), None)
 
     def _is_wanted(self, cell: str) -> bool:
@@ -67,5 +57,6 @@ def _key(station: str) -> str:
     return folded(station).removeprefix("ghcnd:")
 
 
-def _listed(stations: dict[str, None]) -> tuple[str, ...]:
-    return tuple(map(quote, list(stations)[:_MOST_LISTED]))
+def _which(stations: dict[str, str]) -> Question | None:
+    answers = (Answer.named("station", station, name) for station, name in stations.items())
+    return asking(Text("用哪个台站？", "Which station?"), answers)

@@ -12,7 +12,6 @@ from xlsnow.stations.table import Header
 Verdict = Callable[[str], Status]
 
 _NOAA_NAME = re.compile(r"(snwd|wesd|sndp)\b")
-_NRCS_NAME = re.compile(r"wteq|snwd [ie] \d|snow water equivalent|start of day")
 _BUREAU_FLAG_NAME = re.compile(r"质控码?|质量控制码|控制码")
 
 
@@ -24,9 +23,8 @@ class Flags:
 
 def own_codes(header: Header, column: int) -> frozenset[float]:
     """The codes for a gap that are known only in the format that the names point to."""
-    noaa = (9999, 99999, 999.9, 9999.9, -999.9) if _NOAA_NAME.match(words(header.names[column])) else ()
-    nrcs = (-99.9,) if any(_NRCS_NAME.search(words(name)) for name in header.names) else ()
-    return frozenset((*noaa, *nrcs))
+    is_noaa = _NOAA_NAME.match(words(header.names[column]))
+    return frozenset((9999, 99999, 999.9, 9999.9) if is_noaa else ())
 
 
 def find_flags(header: Header, column: int) -> Flags | None:

@@ -3,14 +3,16 @@
 import numpy as np
 
 from xlsnow.core.text import Doubt, Text, quote
-from xlsnow.stations.record import StationError
+from xlsnow.stations.layouts.columns import which_column
+from xlsnow.stations.options import StationError
 from xlsnow.stations.snow.series import Series
+from xlsnow.stations.table import Header
 from xlsnow.stations.time.timeline import Timeline
 
 _MANY_WINTERS = 3
 
 
-def preference_note(load: Series, depth: Series, times: Timeline) -> Text:
+def preference_note(header: Header, load: Series, depth: Series, times: Timeline) -> Text:
     """Refuses a load that is zero or absent on most of the days with a depth, in many winters."""
     names = {"load": quote(load.name), "depth": quote(depth.name)}
     snowy = depth.amounts() > 0
@@ -24,20 +26,9 @@ def preference_note(load: Series, depth: Series, times: Timeline) -> Text:
         **names,
     )
     if lacking >= _MANY_WINTERS:
-        is_sparse = times.days is not None and np.isnan(loads).sum() > (loads == 0).sum()
-        sparse = Text(
-            "；若它隔几天才观测一次，选它时再加 --coverage 0",
-            ", the latter with --coverage 0 if it was measured only every few days",
-        )
-        raise StationError(
-            Text(
-                "{cause}；请用 --column {depth} 或 --column {load} 指定{sparse}",
-                "{cause}; choose --column {depth} or --column {load}{sparse}",
-                cause=cause,
-                sparse=sparse if is_sparse else "",
-                **names,
-            )
-        )
+        # Gaps may leave enough of it to fit, but false zeros would lower the result.
+        has_gaps = np.isnan(loads).sum() > (loads == 0).sum()
+        raise StationError(cause, which_column(header, [depth.column, *[load.column] * int(has_gaps)]))
     if 2 * load.filled < depth.filled:
         cause = Text(
             "它只有 {few} 个值，而雪深有 {many} 个",
@@ -50,8 +41,8 @@ def preference_note(load: Series, depth: Series, times: Timeline) -> Text:
             "按 B.2 采用 {load} 而非雪深 {depth}", "{load} goes before the depth {depth} (B.2)", **names
         )
     return Doubt(
-        "按 B.2 采用 {load}，但{cause}；可用 --column {depth} 对比",
-        "{load} goes before the depth (B.2), but {cause}; compare with --column {depth}",
+        "按 B.2 采用 {load}，但{cause}；宜改选 {depth} 列对比",
+        "{load} goes before the depth (B.2), but {cause}; compare with column {depth}",
         cause=cause,
         **names,
     )

@@ -8,7 +8,7 @@ from xlsnow.core.extremes.pressure import SnowUnit
 from xlsnow.functions.reading.observations import SNOW_UNIT
 from xlsnow.functions.reading.records.names import (
     BRACKETS,
-    is_not_lying_snow,
+    is_other_quantity,
     measure,
     plain,
     time_part,
@@ -22,7 +22,6 @@ _LABEL = r"(?:单位|\bunits?\b) ?[:=为]? ?"
 _LATER_LABEL = re.compile(
     r"(.*?)(?:单位|\bunits?\b)(?:[ :=]|[改变均]?为|\b(?:is|are|in|now|changed|to)\b)*([^)\]]+)"
 )
-_NOT_SNOW = re.compile(r"海拔|高程|能见度|蒸发|气压|elevation|altitude|visibility|evaporation|air pressure")
 _SPELLINGS = {
     r"millimet(er|re)s?": "mm",
     r"centimet(er|re)s?": "cm",
@@ -30,7 +29,7 @@ _SPELLINGS = {
     r"inches": "in",
     r"(?<=[gn])[ _·*.]?(c?m)(\^?-2)": r"/\1 2",
     r"(?<=[gn])_(?:per_)?(c?m)2": r"/\1 2",
-    r" ?(of water|w\.?e\.?|h2o)$": " water",
+    r" ?((of )?water( equiv\w*\.?)?|w\.?e\.?|h2o)$": " water",
 }
 _UNSUPPORTED = re.compile(r"ft|feet|foot|dm|psf|lb/ft2|hpa|t/m2|kg/cm2|g/m2|分米|英尺|百帕")
 _BUREAU_NAMES = {"station id c", "station id d", "q snow depth", "mon"}
@@ -77,7 +76,7 @@ def _in_clause(name: str, clause: str) -> Stated | None:
     """Any unit that is not said to be another quantity's: a needless refusal does less harm here."""
     labelled = _LATER_LABEL.match(clause)
     subject = labelled[1] if labelled else clause
-    if is_not_lying_snow(subject) or _NOT_SNOW.search(subject):
+    if is_other_quantity(subject):
         return None
     if measure(name) and measure(subject) not in (None, measure(name)):
         return None

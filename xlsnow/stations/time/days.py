@@ -1,24 +1,17 @@
 """From stamps to days: the order of day and month, the century, and dates that do not exist."""
 
-from datetime import date
-
 import numpy as np
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Text
-from xlsnow.functions.reading.records.stamps import Form
+from xlsnow.functions.reading.records.stamps import ORDER_NAMES, ORDERS, Form, century_note, with_century
+from xlsnow.stations.options import Answer, Question, asking
 from xlsnow.stations.table import Mask, at_line
 
 Days = NDArray[np.datetime64]
 Stamps = NDArray[np.int16]
 
-# Where a stamp's year, month and day stand.
-_ORDERS = {"ymd": [1, 2, 3], "dmy": [3, 2, 1], "mdy": [3, 1, 2]}
-_ORDER_NAMES = {
-    "ymd": Text("年-月-日", "year, month, day"),
-    "dmy": Text("日-月-年", "day, month, year"),
-    "mdy": Text("月-日-年", "month, day, year"),
-}
+_OPTIONS = ("dmy", "mdy")
 
 
 def to_days(
@@ -31,37 +24,29 @@ def to_days(
     if order or not unordered.any():
         orders = [order or "ymd"]
     else:
-        orders = ["dmy", "mdy"] if (forms == Form.YEAR_LAST).any() else list(_ORDERS)
+        orders = ["dmy", "mdy"] if (forms == Form.YEAR_LAST).any() else list(ORDERS)
     readings = {one: _days(stamps, unordered, short, one) for one in orders}
     faults = {one: np.isnat(days) & needed for one, days in readings.items()}
     best, *rivals = sorted(orders, key=lambda one: int(faults[one].sum()))
     for row in np.flatnonzero(faults[best])[:1]:
-        raise at_line(int(lines[row]), _no_such_date(stamps[row], best if unordered[row] else "ymd"))
+        fits = [one for one in _OPTIONS if not np.isnat(_days(stamps, unordered, short, one)[needed]).any()]
+        problem = _no_such_date(stamps[row], best if unordered[row] else "ymd")
+        raise at_line(int(lines[row]), problem, _which_order(fits))
     for rival in rivals:
         differs = needed & (readings[rival] != readings[best])
         if not faults[rival].any() and differs.any():
             row = differs.argmax()
-            raise at_line(int(lines[row]), _either_order(stamps[row]))
+            fits = [one for one in _OPTIONS if not faults[one].any()]
+            raise at_line(int(lines[row]), _either_order(stamps[row]), _which_order(fits))
     if rivals:
-        notes.append(Text("日期按{order}读取", "dates are read as {order}", order=_ORDER_NAMES[best]))
+        notes.append(Text("日期按{order}读取", "dates are read as {order}", order=ORDER_NAMES[best]))
     if short.any():
         notes.append(century_note())
     return readings[best]
 
 
-def with_century(years: NDArray[np.int64]) -> NDArray[np.int64]:
-    """The latest year with those two digits that is not in the future."""
-    this_year = date.today().year
-    return this_year - (this_year - years) % 100
-
-
-def century_note() -> Text:
-    last = date.today().year
-    return Text("两位数年份按 {a}～{b} 年计", "two-digit years are read as {a} to {b}", a=last - 99, b=last)
-
-
 def _days(stamps: Stamps, unordered: Mask, short: Mask, order: str) -> Days:
-    year, month, day = np.where(unordered[:, None], stamps[:, _ORDERS[order]], stamps[:, 1:]).T
+    year, month, day = np.where(unordered[:, None], stamps[:, ORDERS[order]], stamps[:, 1:]).T
     years = year.astype(np.int64)
     years[short] = with_century(years[short])
     months = ((years - 1970) * 12 + month - 1).astype("datetime64[M]")
@@ -77,18 +62,21 @@ def _written(stamp: Stamps) -> str:
 
 def _no_such_date(stamp: Stamps, order: str) -> Text:
     return Text(
-        "{date} 按{order}不是有效的日期；请改正{option}",
-        "{date} is no date as {order}; correct it{option}",
+        "{date} 按{order}不是有效的日期",
+        "{date} is no date as {order}",
         date=_written(stamp),
-        order=_ORDER_NAMES[order],
-        option="" if order == "ymd" else Text("，或核对 --date-order", ", or check --date-order"),
+        order=ORDER_NAMES[order],
     )
 
 
 def _either_order(stamp: Stamps) -> Text:
     return Text(
-        "无法判断 {date} 是日在前还是月在前；请用 --date-order dmy 或 mdy 指定，年在前则请写四位年份",
-        "{date} may have the day or the month first; say which with --date-order dmy or mdy, "
-        "or write four digits if the year is first",
+        "无法判断 {date} 是日在前还是月在前（年在前的，请写四位年份）",
+        "{date} may have the day or the month first (if the year is first, write its four digits)",
         date=_written(stamp),
     )
+
+
+def _which_order(orders: list[str]) -> Question | None:
+    answers = (Answer("date_order", order, ORDER_NAMES[order]) for order in orders)
+    return asking(Text("日期是什么顺序？", "In which order are the dates?"), answers)

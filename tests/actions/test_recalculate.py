@@ -60,7 +60,9 @@ def test_only_stored_values_change():
 
 def test_recalculating_twice_changes_nothing_more():
     text = '=SNOW_EXPLAIN("SK",1,1)&"_x0041_ "&CHAR(1)&CHAR(13)'
-    once = Recalculation(by_xlsxwriter({"A1": text, "A2": '=""', "A3": "=1/0", "A4": "=1=1"})).content()
+    once = Recalculation(
+        by_xlsxwriter({"A1": text, "A2": '=""', "A3": "=1/0", "A4": "=1=1"}, value=0)
+    ).content()
     assert b"_x005F_x0041_ _x0001__x000D_</v>" in parts(once)[SHEET]
     again = Recalculation(once)
     assert (parts(again.content()), again.foreign_changes()) == (parts(once), [])
@@ -105,7 +107,7 @@ def test_an_ordinary_formula_never_spills():
         "C2": "=A1:A2*2",
         "D2": "=_xlfn.SINGLE(A1:A2)",
     }
-    assert recalculated(by_xlsxwriter(cells)) == {"A1": 30, "A2": 45, "B1": 0.85, "C2": 90, "D2": 45}
+    assert recalculated(by_xlsxwriter(cells, value=0)) == {"A1": 30, "A2": 45, "B1": 0.85, "C2": 90, "D2": 45}
 
 
 def test_built_in_functions_over_a_range():
@@ -126,13 +128,13 @@ def test_an_error_reaches_every_dependent():
         "B2:B3": "=PRODUCT(A1:A2)",
         "C1": "=B3",
     }
-    values = recalculated(by_xlsxwriter(cells))
+    values = recalculated(by_xlsxwriter(cells, value=0))
     assert {values[cell] for cell in ("B1", "B2", "B3", "C1")} == {"#NUM!"}
 
 
 def test_computed_references_see_fresh_values():
     cells = {"A1": "=B2*2", "B1:B2": "=SNOW_MU_SLOPE(OFFSET(Z1,0,-1,2))", "C1": '=INDIRECT("B2")'}
-    values = recalculated(by_xlsxwriter({**cells, "Y1": "=Y2-15", "Y2": "=乙!A1", "乙!A1": "=40+5"}))
+    values = recalculated(by_xlsxwriter({**cells, "Y1": "=Y2-15", "Y2": "=乙!A1", "乙!A1": "=40+5"}, value=0))
     assert [values[cell] for cell in ("A1", "B1", "B2", "C1")] == [0.8, 0.85, 0.4, 0.4]
 
 
@@ -170,7 +172,7 @@ def test_shared_formulas_and_other_writers_xml(prefix):
 
 
 def test_the_1904_date_system():
-    files = parts(by_xlsxwriter({"A1": "=DATE(1904,1,3)+0", "A2": "=SUM(YEAR({366,366}))/2"}))
+    files = parts(by_xlsxwriter({"A1": "=DATE(1904,1,3)+0", "A2": "=SUM(YEAR({366,366}))/2"}, value=0))
     files["xl/workbook.xml"] = files["xl/workbook.xml"].replace(b"<workbookPr", b'<workbookPr date1904="1"')
     assert recalculated(zipped(files)) == {"A1": 2, "A2": 1905}
 

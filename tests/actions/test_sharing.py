@@ -81,7 +81,7 @@ def test_freeze_leaves_nothing_that_needs_the_add_in():
         "L1": "=[1]Sheet1!$A$1",
     }
     assert [word for word in ("SNOW_MU", "xlsnow.xlam", "calcChain", " cm=") if word in text] == []
-    assert ([job.address for job in copy.stale], copy.left) == (["甲!L1"], [])
+    assert ([job.address for job in copy.by_stored], copy.stale, copy.left) == (["甲!L1"], [], [])
 
 
 @pytest.mark.parametrize("copy", [frozen, relinked])
@@ -111,7 +111,7 @@ def test_frozen_text_stays_text_and_errors_stay_errors():
 
 def test_what_cannot_be_computed_is_not_frozen():
     with pytest.raises(WorkbookError, match="甲!A2"):
-        frozen(by_xlsxwriter({"A1": "=NOPE()", "A2": "=SNOW_MU_SLOPE(A1)"}))
+        frozen(by_xlsxwriter({"A1": "=NOPE()", "A2": "=SNOW_MU_SLOPE(A1)"}, value=0))
 
 
 def test_a_name_that_a_conditional_format_uses_stays_and_is_told_of():
@@ -184,7 +184,7 @@ def test_freeze_tells_of_each_stored_value_that_it_changes():
 )
 def test_ours_behind_a_name_that_cannot_be_computed_is_not_frozen(formula, definition):
     with pytest.raises(WorkbookError, match="甲!A1"):
-        frozen(by_xlsxwriter({"A1": formula}, {"坡": definition}))
+        frozen(by_xlsxwriter({"A1": formula}, {"坡": definition}, value="#NAME?"))
 
 
 def test_a_tables_totals():

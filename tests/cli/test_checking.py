@@ -62,6 +62,12 @@ def test_exit_codes_and_one_bad_file_among_others():
     assert {name: Path(name).read_bytes() for name in files} == files
 
 
+def test_a_bracket_beside_a_wildcard_is_part_of_a_name():
+    Path("甲 [1]").mkdir()
+    write({"甲 [1]/a.xlsx": by_xlsxwriter({"A1": 1})})
+    assert xlsnow("check", "甲 [1]/*.xlsx").exit_code == 0
+
+
 def test_an_empty_folder_is_not_clean():
     Path("空").mkdir()
     assert xlsnow("check", "空").exit_code == 2
@@ -140,7 +146,7 @@ def test_a_failure_while_writing_leaves_the_old_file(command, monkeypatch):
 
 
 def nested(depth):
-    return by_xlsxwriter({"A1": "=" + "ABS(" * (depth - 1) + 'LEN("(((")' + ")" * (depth - 1)})
+    return by_xlsxwriter({"A1": "=" + "ABS(" * (depth - 1) + 'LEN("(((")' + ")" * (depth - 1)}, value=0)
 
 
 def bomb():

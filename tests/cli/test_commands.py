@@ -92,6 +92,20 @@ def test_calc_reports_and_leaves_the_file_alone(book):
     assert (list(book.parent.iterdir()), book.read_bytes()) == ([book], before)
 
 
+def test_calc_names_each_cell_that_it_cannot_vouch_for(book):
+    cells = {"A1": 4, "B1": ("=FACT(A1)", 24), "B2": "=FACT(A1)", "B3": "=FACT(3)"}
+    book.write_bytes(by_xlsxwriter(cells))
+    sections = xlsnow("calc", book, "--set", "甲!A1=5").stdout.split("\n\n")
+    for heading, cell in (("沿用存储的值", "B3"), ("在 Excel 中确认", "B1"), ("不再有存储的值", "B2")):
+        assert [re.findall(r"甲!(\w+)", each) for each in sections if heading in each] == [[cell]]
+
+
+def test_eval_warns_apart_from_its_answers():
+    result = xlsnow("eval", "--json", "=FACT(3)", "=SUM(1,2)")
+    assert (result.stdout.split(), len(result.stderr.splitlines())) == (["6.0", "3.0"], 1)
+    assert "FACT" in result.stderr
+
+
 def test_calc_replaces_a_file_only_with_force(book):
     before = book.read_bytes()
     assert_refused(xlsnow("calc", book, "-o", book), "--force")

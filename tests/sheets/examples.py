@@ -5,7 +5,6 @@ import io
 import openpyxl
 
 from tests.support import content_of
-from xlsnow.actions.fill import filled
 from xlsnow.actions.recalculate import Recalculation
 from xlsnow.sheets import backstage
 
@@ -47,8 +46,8 @@ FILLED_IN = {
 
 def pages(name, /, **settings):
     """What the visible cells show once these inputs are set, as a list."""
-    recalculation = Recalculation(filled(content_of(name), settings.items()))
-    assert not [job.address for job in recalculation.jobs if job.obstacle]
+    recalculation = Recalculation(content_of(name), settings.items())
+    assert not [job.address for job in recalculation.jobs if job.doubt]
     workbook = openpyxl.load_workbook(io.BytesIO(recalculation.content()), data_only=True)
     cells = [cell for sheet in workbook for row in sheet for cell in row if cell.value is not None]
     assert not [cell.coordinate for cell in cells if cell.data_type == "e"]

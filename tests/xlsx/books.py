@@ -24,18 +24,22 @@ def by_openpyxl(sheets):
     return file.getvalue()
 
 
-def by_xlsxwriter(cells, names=None, decorate=None):
-    """Sheets 甲 and 乙, in which every formula has the stored value STALE. A range takes an array formula."""
+def by_xlsxwriter(cells, names=None, decorate=None, value=STALE):
+    """Sheets 甲 and 乙, in which a formula has the stored `value`, or that of its pair: (formula, value).
+
+    A range takes an array formula. With a `value` of 0, nothing counts as stored.
+    """
     file = io.BytesIO()
     with xlsxwriter.Workbook(file) as workbook:
         sheets = {name: workbook.add_worksheet(name) for name in ("甲", "乙")}
         for address, content in cells.items():
             name, _, address = address.rpartition("!")
             sheet = sheets[name or "甲"]
+            formula, result = content if isinstance(content, tuple) else (content, value)
             if ":" in address:
-                sheet.write_array_formula(address, content, None, STALE)
-            elif str(content).startswith("="):
-                sheet.write_formula(address, content, None, STALE)
+                sheet.write_array_formula(address, formula, None, result)
+            elif str(formula).startswith("="):
+                sheet.write_formula(address, formula, None, result)
             else:
                 sheet.write(address, content)
         for name, formula in (names or {}).items():
@@ -77,7 +81,14 @@ def recalculated(content, sheet=0):
 
 
 def obstacles(content):
-    return {job.address: str(job.obstacle) for job in Recalculation(content).jobs if job.obstacle}
+    """The formulas that the engine has no answer for, and why."""
+    return {
+        job.address: str(job.doubt) for job in Recalculation(content).jobs if not (job.answer and job.outcome)
+    }
+
+
+def standings(content, settings=()):
+    return {str(job.formula.area): job.standing.name for job in Recalculation(content, settings).jobs}
 
 
 def patched(content, part, old, new):

@@ -3,11 +3,14 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from xlsnow.actions.recalculate import Change, Recalculation
-from xlsnow.cells import CellError, cells_in, is_blank, shown
+from xlsnow.actions.recalculate import Change, Recalculation, differences, dissent
+from xlsnow.cells import CellError, is_blank, shown
 from xlsnow.core.result import Result
-from xlsnow.core.text import Doubt, Text, current_language, speaking
+from xlsnow.core.text import Doubt, Text
+from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.headless.jobs import Job
+from xlsnow.hosts.headless.rewording import is_rewording
+from xlsnow.hosts.headless.trust import Standing
 from xlsnow.saved_names import CALCULATED_PREFIX, COMPLETE
 from xlsnow.xlsx.addresses import Position
 from xlsnow.xlsx.links import add_in_paths, without_path
@@ -22,6 +25,8 @@ Kind = Literal[
     "typed_over",
     "bad_input",
     "not_computed",
+    "unconfirmed",
+    "reworded",
     "doubt",
     "note",
     "link",
@@ -35,6 +40,8 @@ TITLES: dict[Kind, Text] = {
     "typed_over": Text("公式被改写", "typed over"),
     "bad_input": Text("输入有误", "bad input"),
     "not_computed": Text("未能重算", "not computed"),
+    "unconfirmed": Text("未能证实", "unconfirmed"),
+    "reworded": Text("文字有别", "reworded"),
     "doubt": Text("请核对", "doubt"),
     "note": Text("附注", "note"),
     "link": Text("链接", "link"),
@@ -62,24 +69,15 @@ def audit(content: bytes) -> list[Remark]:
     jobs, package = recalculation.jobs, recalculation.package
     uses_snow = any(job.prepared.uses_snow for job in jobs)
     remarks = [
-        *map(_difference, _changes(recalculation, content)),
-        *(remark for job in jobs for remark in _of_calls(job)),
+        *map(_difference, recalculation.changes()),
+        *(remark for job in jobs for remark in _of_standing(job)),
+        *_rewordings(jobs),
         *(_typed_over(package) if uses_snow else [Remark("note", "", "", _NO_SNOW, is_information=True)]),
         *_failed_input_checks(recalculation),
         *_notes(jobs),
         *_links(package, jobs),
     ]
     return sorted(remarks, key=lambda remark: remark.is_information)
-
-
-def _changes(recalculation: Recalculation, content: bytes) -> list[Change]:
-    """A working that was stored in the other language is no finding."""
-    changes = recalculation.changes()
-    if not any(isinstance(change.stored, str) and isinstance(change.fresh, str) for change in changes):
-        return changes
-    with speaking("en" if current_language() == "zh" else "zh"):
-        in_both = {change[:2] for change in Recalculation(content, auditing=True).changes()}
-    return [change for change in changes if change[:2] in in_both]
 
 
 def _difference(change: Change) -> Remark:
@@ -93,17 +91,53 @@ def _difference(change: Change) -> Remark:
     return Remark("stale", change.sheet, str(change.position), message)
 
 
+def _of_standing(job: Job) -> Iterator[Remark]:
+    """What the engine makes of an untrusted formula is never a finding."""
+    where = job.sheet.name, str(job.formula.area)
+    if job.obstacle or (job.standing is Standing.KEPT and not job.answer):
+        needs_value = job.obstacle is not None or job.lacked_us or not job.prepared.ours.issubset(FUNCTIONS)
+        is_finding = job.prepared.uses_snow and needs_value
+        yield Remark("not_computed", *where, job.doubt or "", is_information=not is_finding)
+    elif change := dissent(job):
+        message = Text(
+            "沿用存储的 {stored}；计算引擎得 {fresh}，但{why}",
+            "the stored {stored} stands; the engine gives {fresh}, but {why}",
+            stored=shown(change.stored),
+            fresh=shown(change.fresh),
+            why=job.doubt,
+        )
+        yield Remark("unconfirmed", change.sheet, str(change.position), message, is_information=True)
+    else:
+        if job.standing is Standing.UNCONFIRMED:
+            yield Remark("unconfirmed", *where, job.doubt or "", is_information=True)
+        yield from _of_calls(job)
+
+
+def _rewordings(jobs: list[Job]) -> Iterator[Remark]:
+    reworded = [
+        job
+        for job in jobs
+        if job.outcome != job.answer
+        and any(is_rewording(job, each.stored, each.fresh) for each in differences(job, job.answer))
+        and job.is_stored
+    ]
+    if reworded:
+        message = Text(
+            "{n} 个公式的版本号、计算过程或说明，文字与现在的 xlsnow 不同；重算即可更新",
+            "the version, working or wording in {n} formulas is not this xlsnow's; recalculating renews it",
+            n=len(reworded),
+        )
+        yield Remark("reworded", reworded[0].sheet.name, str(reworded[0].formula.area), message, True)
+
+
 def _of_calls(job: Job) -> Iterator[Remark]:
     where = job.sheet.name, str(job.formula.area)
-    if job.obstacle:
-        yield Remark("not_computed", *where, job.obstacle, is_information=not job.prepared.uses_snow)
-        return
     for outcome in job.heard:
         if isinstance(outcome, CellError):
             yield Remark("error", *where, str(outcome))
         elif isinstance(outcome, Result):
             yield Remark("too_small", *where, str(outcome.formula))
-    codes = (cell.code for cell in cells_in(job.values) if isinstance(cell, CellError) and not job.heard)
+    codes = (cell.code for cell in job.outcome if isinstance(cell, CellError) and not job.prepared.uses_snow)
     if code := next((code for code in codes if code in _BROKEN), None):
         yield Remark(
             "note", *where, Text("公式的结果是 {a}", "the formula gives {a}", a=code), is_information=True
@@ -112,7 +146,7 @@ def _of_calls(job: Job) -> Iterator[Remark]:
 
 def _failed_input_checks(recalculation: Recalculation) -> Iterator[Remark]:
     for job in recalculation.input_checks():
-        if not job.obstacle and (verdict := job.values[0][0]) != COMPLETE:
+        if (verdict := job.outcome[0]) != COMPLETE:
             yield Remark("bad_input", job.sheet.name, str(job.formula.area), str(verdict))
 
 
@@ -120,7 +154,7 @@ def _notes(jobs: list[Job]) -> Iterator[Remark]:
     """Each note once, at the first cell that has it."""
     cells: dict[Text, list[Job]] = {}
     for job in jobs:
-        for note in job.heard if not job.obstacle else ():
+        for note in job.heard if job.heard and job.outcome and not dissent(job) else ():
             if isinstance(note, Text):
                 cells.setdefault(note, []).append(job)
     for note, (first, *others) in cells.items():
@@ -157,8 +191,8 @@ def _links(package: Package, jobs: list[Job]) -> Iterator[Remark]:
         job.formula.text.partition("!")[0].rpartition("(")[2] for job in linked[:1]
     ]:
         message = Text(
-            "{n} 个公式指向某台电脑上的加载项 {paths}；xlsnow relink 可以去掉这个路径",
-            "{n} formulas lead to the add-in at {paths} on some machine; xlsnow relink removes the path",
+            "{n} 个公式指向某台电脑上的加载项 {paths}；装有加载项的 Excel 打开时会改好",
+            "{n} formulas lead to the add-in at {paths} on some machine; Excel with the add-in mends that",
             n=len(linked),
             paths=tuple(paths),
         )

@@ -6,10 +6,12 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import chain, repeat
+from typing import NamedTuple
 
 from xlsnow.cells import Cell
 from xlsnow.core.text import Text, quote
 from xlsnow.functions.reading.roofs import ROOF
+from xlsnow.hosts.headless.trust import is_same
 from xlsnow.saved_names import INPUT_PREFIX
 from xlsnow.xlsx.addresses import Area, Position
 from xlsnow.xlsx.errors import WorkbookError
@@ -31,20 +33,31 @@ def parsed_setting(text: str) -> Setting:
     return name.strip(), value
 
 
+class Filling(NamedTuple):
+    """Its stored results are out of date. `edited` are the inputs that differ, by sheet and cell."""
+
+    content: bytes
+    edited: list[tuple[str, Position]]
+
+
 def filled(content: bytes, settings: Iterable[Setting]) -> bytes:
-    """Stored results are left as they were, for the caller to recalculate."""
-    package = Package(content)
+    """As if typed in with calculation off. To calculate with them, give `Recalculation` the settings."""
+    return filling(Package(content), settings).content
+
+
+def filling(package: Package, settings: Iterable[Setting]) -> Filling:
     values: dict[str, dict[Position, Cell]] = defaultdict(dict)
     for name, value in settings:
         sheet, area = _target(package, name)
         values[sheet] |= _spread(name, area, value)
-    parts = {}
+    parts, edited = {}, []
     for name, cells in values.items():
         worksheet = Worksheet(package, name, cells, (at for at in cells if cells[at] is not None))
         if clash := min(worksheet.calculated & cells.keys(), default=None):
             raise _refusal(f"{name}!{clash}", Text("是公式，不是输入", "holds a formula, and is no input"))
         parts[worksheet.part] = worksheet.with_values(cells, constants=cells)
-    return package.packed(parts)
+        edited += [(name, at) for at in cells if not is_same(worksheet.stored.get(at), cells[at], 0)]
+    return Filling(package.packed(parts), edited)
 
 
 def _refusal(name: str, reason: Text) -> WorkbookError:

@@ -170,7 +170,7 @@ def analyse(reading: Reading, R: float) -> Analysis:
 
 def calculation_sheet(analysis: Analysis) -> bytes:
     # Slow to load, with their formula engine.
-    from xlsnow.actions.fill import Setting, filled
+    from xlsnow.actions.fill import Setting
     from xlsnow.actions.recalculate import Recalculation
     from xlsnow.sheets.templates.station import MOST_ROWS, MOST_WINTERS
 
@@ -200,7 +200,7 @@ def calculation_sheet(analysis: Analysis) -> bytes:
         ("dates", [when if isinstance(when, int) else str(when) for when in dates]),
         ("values", values),
     ]
-    return Recalculation(filled(shipped.workbook("station").read_bytes(), settings)).content()
+    return Recalculation(shipped.workbook("station").read_bytes(), settings).content()
 
 
 def _dates(record: Record) -> list[When]:

@@ -1,23 +1,29 @@
 """Recalculating a workbook: what each formula comes to, and a copy of the file that stores it."""
 
-import math
-from collections.abc import Collection
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from xlsnow.cells import Cell, CellError, is_blank, shown
+from xlsnow.actions.fill import Setting, filling
+from xlsnow.cells import NA, Cell, CellError, shown
 from xlsnow.core.memory import collector_paused
+from xlsnow.core.text import Text
+from xlsnow.hosts.headless import trust
 from xlsnow.hosts.headless.jobs import Job
-from xlsnow.hosts.headless.one_pass import run
-from xlsnow.hosts.headless.preparing import jobs_of
+from xlsnow.hosts.headless.rewording import is_rewording
+from xlsnow.hosts.headless.settling import settle
+from xlsnow.hosts.headless.trust import Standing
 from xlsnow.saved_names import CHECK_PREFIX
 from xlsnow.xlsx.addresses import Position
 from xlsnow.xlsx.package import Package
-from xlsnow.xlsx.worksheet import Worksheet
+from xlsnow.xlsx.worksheet import Worksheet, worksheets_of
 
-# Below this, two engines' rounding differs and not their answers.
-_SAME_WITHIN = 1e-12
-_WORTH_TELLING = 1e-9
-_NEARLY_ZERO = 1e-15  # Excel makes 0 of such a difference
+KEPT = Text("计算引擎未能证实，沿用存储的值", "Not confirmed by the engine; the stored value stands")
+UNCONFIRMED = Text(
+    "用了未与 Excel 核对过的写法而重算的，请在 Excel 中确认",
+    "Recomputed in a form not held against Excel; confirm them there",
+)
+NOT_COMPUTED = Text("未能计算，不再有存储的值", "Not computed, and left with no stored value")
 
 
 class Change(NamedTuple):
@@ -31,66 +37,74 @@ class Change(NamedTuple):
 
 
 class Recalculation:
-    """Raises `WorkbookError` if `content` is not a workbook.
+    """With the `settings` filled in first. Raises `WorkbookError` if `content` is not a workbook.
 
-    In `auditing`, each job keeps what its calls said, and the clock and chance keep their stored values.
+    In `auditing`, each job keeps what its calls said, and a text that is only reworded stays as stored.
     """
 
-    def __init__(self, content: bytes, *, auditing: bool = False) -> None:
-        self.package = Package(content)
+    def __init__(self, content: bytes, settings: Iterable[Setting] = (), *, auditing: bool = False) -> None:
+        self.package = as_saved = Package(content)
+        edited: list[tuple[str, Position]] = []
+        if settings := list(settings):
+            content, edited = filling(as_saved, settings)
+            self.package = Package(content)
         with collector_paused():
-            self._sheets = [Worksheet(self.package, name) for name in self.package.worksheets]
-            self.jobs = jobs_of(self.package, self._sheets)
-            run(self.package, self._sheets, self.jobs, auditing=auditing)
+            self._sheets = worksheets_of(self.package)
+            self.jobs = settle(
+                self.package, self._sheets, as_saved=as_saved, edited=edited, auditing=auditing
+            )
 
     def input_checks(self) -> list[Job]:
         """The cells in which a template of ours says whether its inputs will do."""
         names = self.package.names.items()
         places = {self.package.located(text) for (_, name), text in names if name.startswith(CHECK_PREFIX)}
         return [
-            job for job in self.jobs if places and (job.sheet.name, job.formula.area) in places and job.values
+            job
+            for job in self.jobs
+            if places and (job.sheet.name, job.formula.area) in places and job.outcome
         ]
 
-    def changes(self, within: float = _WORTH_TELLING, jobs: Collection[Job] | None = None) -> list[Change]:
-        """Where a stored value means another thing. Some hosts store nothing for "", and 1 for TRUE."""
-        return [
-            Change(job.sheet.name, position, stored, fresh)
-            for job in (self.jobs if jobs is None else jobs)
-            for position, fresh in job.cells()
-            if not _same(stored := job.sheet.stored[position], fresh, within)
-            and not (stored == fresh or (is_blank(stored) and is_blank(fresh)))
-        ]
+    def standing(self, standing: Standing) -> list[Job]:
+        return [job for job in self.jobs if job.standing is standing]
+
+    def changes(self) -> list[Change]:
+        """Where a computed value means another thing than the stored one."""
+        return [change for job in self.jobs for change in differences(job, job.outcome)]
 
     def foreign_changes(self) -> list[Change]:
-        """Stored values that change in cells with no SNOW_ function: the engine is not quite Excel."""
-        foreign = [job for job in self.jobs if not job.prepared.uses_snow]
-        return [change for change in self.changes(_SAME_WITHIN, foreign) if change.stored is not None]
+        """Stored values that change, by however little, in cells with no SNOW_ function."""
+        foreign = (job for job in self.jobs if not job.prepared.uses_snow and job.is_stored)
+        return [change for job in foreign for change in differences(job, job.outcome, trust.ROUNDING)]
 
     def content(self, constants: Collection[Job] = ()) -> bytes:
-        """The file with fresh stored values, which for the `constants` take the place of the formulas."""
-        values: dict[Worksheet, dict[Position, Cell]] = {sheet: {} for sheet in self._sheets}
-        fixed: dict[Worksheet, set[Position]] = {sheet: set() for sheet in self._sheets}
+        """The file with the values that stand, which for the `constants` take the place of the formulas."""
         with collector_paused():
-            for job in constants:
-                stored = {position: job.sheet.stored[position] for position in job.formula.area.positions()}
-                values[job.sheet] |= stored | dict(job.cells())
-                fixed[job.sheet].update(stored)
-            for job in self.jobs:
-                for position, fresh in job.cells():
-                    if not _same(job.sheet.stored[position], fresh, _SAME_WITHIN):
-                        values[job.sheet][position] = fresh
-            return self.package.packed(
-                {sheet.part: sheet.with_values(each, fixed[sheet]) for sheet, each in values.items() if each}
-            )
+            return stored_in(self.package, self.jobs, constants)
 
 
-def _same(stored: Cell, fresh: Cell, within: float) -> bool:
-    if type(stored) is not type(fresh):
-        return False
-    if isinstance(stored, float) and isinstance(fresh, float):
-        return math.isclose(
-            stored, fresh, rel_tol=within, abs_tol=_NEARLY_ZERO if 0 in (stored, fresh) else 0
-        )
-    if isinstance(stored, CellError) and isinstance(fresh, CellError):
-        return stored.code == fresh.code
-    return stored == fresh
+def differences(job: Job, values: Iterable[Cell], within: float = trust.WORTH_TELLING) -> Iterator[Change]:
+    for position, fresh in zip(job.formula.area.positions(), values, strict=False):
+        if not trust.means_the_same(stored := job.sheet.stored[position], fresh, within):
+            yield Change(job.sheet.name, position, stored, fresh)
+
+
+def dissent(job: Job) -> Change | None:
+    """The first cell in which the stored value was kept though the engine comes to another."""
+    changes = differences(job, job.answer if job.standing is Standing.KEPT else ())
+    return next((each for each in changes if not is_rewording(job, each.stored, each.fresh)), None)
+
+
+def stored_in(package: Package, jobs: list[Job], constants: Collection[Job]) -> bytes:
+    """A formula that is not computed is left with no value, and as a constant is #N/A."""
+    values: dict[Worksheet, dict[Position, Cell]] = defaultdict(dict)
+    fixed: dict[Worksheet, set[Position]] = defaultdict(set)
+    for job in jobs:
+        for position, value in job.cells():
+            if not trust.is_same(job.sheet.stored[position], value, 0):
+                values[job.sheet][position] = value
+    for job in constants:
+        values[job.sheet] |= {at: value if job.outcome else CellError(NA) for at, value in job.cells()}
+        fixed[job.sheet].update(job.formula.area.positions())
+    return package.packed(
+        {sheet.part: sheet.with_values(each, fixed[sheet]) for sheet, each in values.items()}
+    )

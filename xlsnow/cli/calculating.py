@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
-from xlsnow.actions.fill import filled, parsed_setting
+from xlsnow.actions.fill import parsed_setting
 from xlsnow.actions.recalculate import Recalculation
 from xlsnow.cli import printing
-from xlsnow.cli.console import fail, failing_on, in_words, input_lines, say
+from xlsnow.cli.console import fail, failing_on, in_words, input_lines, say, warn
 from xlsnow.cli.saving import FILE, force_option, output_option, require_room, save, save_workbook
 from xlsnow.core.text import Text
 from xlsnow.hosts.calc import office
@@ -33,6 +33,8 @@ def eval_formulas(formulas: tuple[str, ...], as_json: bool, explain: bool) -> No
             say(printing.json_line(evaluation, with_working=explain))
         else:
             say("\n\n".join([printing.plain(evaluation.value), *map(printing.indented, evaluation.working)]))
+        if evaluation.distrust:
+            warn(Text("请在 Excel 中确认：{why}", "Confirm it in Excel: {why}", why=evaluation.distrust))
 
 
 @click.command(
@@ -68,8 +70,7 @@ def calc(book: Path, settings: tuple[str, ...], output: Path | None, pdf: Path |
         with failing_on("--pdf"):
             office.program()
     with failing_on(book):
-        content = book.read_bytes()
-        recalculation = Recalculation(filled(content, map(parsed_setting, settings)) if settings else content)
+        recalculation = Recalculation(book.read_bytes(), map(parsed_setting, settings))
     # Before the report, which a closed pipe may cut short.
     written = [save_workbook(output, recalculation.content(), replace=force)] if output else []
     if pdf:

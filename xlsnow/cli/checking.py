@@ -5,41 +5,17 @@ import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 import click
 
-from xlsnow.actions.audit import TITLES, Remark, audit
+from xlsnow.actions.audit import TITLES
+from xlsnow.actions.audit_files import CLEAN, VERDICTS, Audit, audited, counts, report_on
 from xlsnow.cli.console import in_words, json_text, progress, say
 from xlsnow.cli.saving import FILE, force_option, output_option, require_room, save_workbook
 from xlsnow.core.text import Text
-from xlsnow.files import reason_for
 from xlsnow.sheets import audit_report
-from xlsnow.xlsx.errors import WorkbookError
-
-CLEAN, FINDINGS, UNREADABLE = 0, 1, 2
 
 _EXTENSIONS = {".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".xlsb", ".et"}
-_VERDICTS = {
-    CLEAN: Text("未见问题", "clean"),
-    FINDINGS: Text("有问题", "findings"),
-    UNREADABLE: Text("无法读取", "unreadable"),
-}
-_NO_WORKBOOKS = Text("文件夹中没有工作簿", "the folder holds no workbook")
-
-
-class Audit(NamedTuple):
-    path: Path
-    remarks: list[Remark]
-    failure: Text | None = None
-
-    @property
-    def findings(self) -> list[Remark]:
-        return [remark for remark in self.remarks if not remark.is_information]
-
-    @property
-    def status(self) -> int:
-        return UNREADABLE if self.failure else FINDINGS if self.findings else CLEAN
 
 
 @click.command(
@@ -64,24 +40,23 @@ def check(paths: tuple[Path, ...], as_json: bool, output: Path | None, force: bo
     audits = []
     with progress(Text("校核", "Checking")) as advance:
         for done, book in enumerate(books, start=1):
-            audits.append(_audited(book))
+            audits.append(audited(book))
             advance(done / len(books))
     written = []
     if output:
-        report = audit_report.build(_counts(audits).render("zh"), _rows(audits))
-        written.append(save_workbook(output, report, replace=force))
+        written.append(save_workbook(output, report_on(audits), replace=force))
     if as_json:
         say(json_text({"files": list(map(_as_json, audits))}))
     else:
         lines = [line for each in audits for line in _lines(each)]
-        say("\n".join(map(str, [*lines, _counts(audits), *written])))
+        say("\n".join(map(str, [*lines, counts(audits), *written])))
     sys.exit(max((each.status for each in audits), default=CLEAN))
 
 
 def _books(path: Path) -> list[Path]:
     """A folder with none stands for itself, and is reported. So is one that cannot be listed."""
-    if not path.exists():  # cmd leaves wildcards to the program
-        matches = sorted(glob.glob(str(path)))  # noqa: PTH207
+    if not path.exists():  # cmd leaves * and ? to the program; a bracket is part of a name
+        matches = sorted(glob.glob(str(path).replace("[", "[[]")))  # noqa: PTH207
         return [book for match in matches for book in _books(Path(match))] if matches else [path]
     if not path.is_dir():
         return [] if path.name.startswith("~$") else [path]
@@ -93,40 +68,14 @@ def _books(path: Path) -> list[Path]:
     return sorted([*found, *(Path(failure.filename) for failure in failures)]) or [path]
 
 
-def _audited(path: Path) -> Audit:
-    try:
-        if path.is_dir():
-            next(path.iterdir(), None)
-            return Audit(path, [], _NO_WORKBOOKS)
-        return Audit(path, audit(path.read_bytes()))
-    except OSError as error:
-        return Audit(path, [], reason_for(error))
-    except WorkbookError as error:
-        return Audit(path, [], error.message)
-    except Exception as error:  # noqa: BLE001 - one file must not stop the rest
-        return Audit(
-            path, [], Text("xlsnow 内部错误：{error}", "internal error in xlsnow: {error}", error=repr(error))
-        )
-
-
 def _lines(each: Audit) -> Iterator[str]:
-    yield f"{each.path}  {_VERDICTS[each.status]}"
+    yield f"{each.path}  {VERDICTS[each.status]}"
     if each.failure:
         yield f"  {each.failure}"
     for remark in each.remarks:
         place = f"{remark.sheet}!{remark.cell}  " if remark.sheet else ""
         title = f"({TITLES[remark.kind]})" if remark.is_information else f"[{TITLES[remark.kind]}]"
         yield f"  {title} {place}{' '.join(str(remark.message).splitlines())}"
-
-
-def _counts(audits: list[Audit]) -> Text:
-    return Text(
-        "共 {n} 个文件：{findings} 处问题，{unreadable} 个无法读取",
-        "Files: {n}; findings: {findings}; unreadable: {unreadable}",
-        n=len(audits),
-        findings=sum(len(each.findings) for each in audits),
-        unreadable=sum(each.status == UNREADABLE for each in audits),
-    )
 
 
 def _as_json(each: Audit) -> dict[str, object]:
@@ -140,14 +89,3 @@ def _as_json(each: Audit) -> dict[str, object]:
         "findings": listed(information=False),
         "information": listed(information=True),
     }
-
-
-def _rows(audits: list[Audit]) -> Iterator[audit_report.Row]:
-    for each in audits:
-        yield audit_report.Row(
-            str(each.path), "", "", _VERDICTS[each.status].zh, str(each.failure or ""), each.status != CLEAN
-        )
-        for r in each.remarks:
-            yield audit_report.Row(
-                "", r.sheet, r.cell, TITLES[r.kind].zh, str(r.message), not r.is_information
-            )

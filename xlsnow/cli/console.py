@@ -37,10 +37,14 @@ def json_text(answer: object) -> str:
     return _UNSAFE_IN_JSON.sub(lambda match: f"\\u{ord(match[0]):04x}", line)
 
 
+def warn(text: Text) -> None:
+    """One line on standard error, apart from the results."""
+    click.echo(_CONTROL_CHARACTERS.sub("\ufffd", " ".join(str(text).splitlines())), err=True)
+
+
 def fail(subject: object, reason: Text) -> NoReturn:
     """One line on standard error, and exit code 2."""
-    line = Text("{subject}：{reason}", "{subject}: {reason}", subject=subject, reason=reason)
-    click.echo(_CONTROL_CHARACTERS.sub("\ufffd", " ".join(str(line).splitlines())), err=True)
+    warn(Text("{subject}：{reason}", "{subject}: {reason}", subject=subject, reason=reason))
     sys.exit(2)
 
 

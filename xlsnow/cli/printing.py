@@ -3,13 +3,14 @@
 import textwrap
 from collections.abc import Iterator
 
-from xlsnow.actions.recalculate import Recalculation
-from xlsnow.cells import CellError, Value, unwrapped
+from xlsnow.actions.recalculate import KEPT, NOT_COMPUTED, UNCONFIRMED, Recalculation, dissent
+from xlsnow.cells import CellError, Value
 from xlsnow.cli.console import json_text
 from xlsnow.core.canvas import DRAWING_COLUMNS
 from xlsnow.core.text import Text, quote
 from xlsnow.hosts.headless.jobs import Job
 from xlsnow.hosts.headless.one_formula import Evaluation
+from xlsnow.hosts.headless.trust import Standing
 
 
 def plain(value: Value) -> str:
@@ -40,18 +41,17 @@ def indented(text: str) -> str:
 
 def report(recalculation: Recalculation, *, inputs_changed: bool = False) -> Iterator[Text | str]:
     """Each SNOW_ cell, then what the reader should not take on trust, then the counts."""
-    ours = [job for job in recalculation.jobs if job.prepared.uses_snow and not job.obstacle]
-    held = [job for job in recalculation.jobs if job.obstacle]
-    changes = recalculation.foreign_changes()
+    ours = [job for job in recalculation.jobs if job.prepared.uses_snow and job.outcome]
+    held, changes = recalculation.standing(Standing.NOT_COMPUTED), recalculation.foreign_changes()
+    kept = [job for job in recalculation.standing(Standing.KEPT) if not job.answer or dissent(job)]
     yield from map(_result_line, ours)
-    if held:
-        yield Text("\n未能计算，保留原值：", "\nNot computed; the stored value stands:")
-        yield from (f"{job.address}  {job.obstacle}" for job in held)
+    unconfirmed = recalculation.standing(Standing.UNCONFIRMED)
+    for heading, jobs in ((KEPT, kept), (UNCONFIRMED, unconfirmed), (NOT_COMPUTED, held)):
+        if jobs:
+            yield Text("\n{heading}：", "\n{heading}:", heading=heading)
+            yield from (f"{job.address}  {job.doubt}" for job in jobs)
     if changes and not inputs_changed:
-        yield Text(
-            "\n不含 SNOW_ 函数而数值有变（计算引擎与 Excel 不尽相同，请核对）：",
-            "\nChanged, and using no SNOW_ function (the engine is not quite Excel, so check these):",
-        )
+        yield Text("\n不含 SNOW_ 函数而数值有变：", "\nChanged, and using no SNOW_ function:")
         yield from map(str, changes)
     yield Text(
         "\n算出 {ours} 个 SNOW_ 公式，其中 {errors} 个出错；未能计算 {held} 个；其他单元格有变 {changed} 个",
@@ -72,7 +72,7 @@ def report(recalculation: Recalculation, *, inputs_changed: bool = False) -> Ite
 
 
 def _result_line(job: Job) -> str:
-    text = plain(unwrapped(job.values))
-    if tuple(job.values[0]) == DRAWING_COLUMNS:
+    text = plain(job.outcome[0] if len(job.outcome) == 1 else job.values)
+    if job.outcome[: len(DRAWING_COLUMNS)] == DRAWING_COLUMNS:
         text = str(Text("（绘图用的坐标）", "(points for a chart)"))
     return f"{job.address}\n{indented(text)}" if "\n" in text else f"{job.address}  {text}"

@@ -7,10 +7,8 @@ import click
 from xlsnow.actions.freeze import frozen
 from xlsnow.cli.console import failing_on, in_words, pause_option, say
 from xlsnow.cli.saving import FILE, force_option, output_option, require_room, save_workbook
-from xlsnow.core.text import Text, quote
+from xlsnow.core.text import Text
 from xlsnow.xlsx.links import relinked
-
-_MOST_LISTED = 10
 
 
 @click.command(
@@ -29,31 +27,8 @@ def freeze(book: Path, output: Path, force: bool) -> None:
         copy = frozen(book.read_bytes())
     written = save_workbook(output, copy.content, replace=force)
     say(Text("{n} 个 SNOW_ 公式已变为数值", "SNOW_ formulas that became values: {n}", n=len(copy.jobs)))
-    for warning, listed in (
-        (
-            Text("与原来存储的结果不同，请核对", "Unlike what was stored; check them"),
-            list(map(str, copy.changes)),
-        ),
-        (Text("其中出错的", "With an error"), [job.address for job in copy.jobs if job.has_error]),
-        (
-            Text("未能重算、保留原值的其他公式", "Other formulas, not computed and left"),
-            [job.address for job in copy.stale],
-        ),
-        (
-            Text("条件格式等处仍需要加载项的公式", "Still calling the add-in, outside cells"),
-            list(map(quote, copy.left)),
-        ),
-    ):
-        if listed:
-            say(
-                Text(
-                    "{a}（{n} 个）：{all}",
-                    "{a} ({n}): {all}",
-                    a=warning,
-                    n=len(listed),
-                    all=tuple(listed[:_MOST_LISTED]),
-                )
-            )
+    for heading, listed in copy.warnings():
+        say(Text("{a}（{n} 个）：{all}", "{a} ({n}): {all}", a=heading, n=len(listed), all=tuple(listed)))
     say(written)
 
 

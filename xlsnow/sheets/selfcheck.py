@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from xlsxwriter.worksheet import Worksheet
 
+from xlsnow.saved_names import UNANSWERED
 from xlsnow.sheets.book import RED, Book, text_points
 
 TITLE = "自检"
 PASSED, FAILED = "通过", "未通过"
 
-_UNANSWERED = "未计算"
 _WIDTHS = (175, 335, 90, 90, 50)
 _CLOCK = "$B$5"
 _FIRST_CHECK_ROW = 7
@@ -91,10 +91,10 @@ def _verdict(book: Book, sheet: Worksheet) -> None:
     ):
         sheet.conditional_format(cells, {"type": "formula", "criteria": f"={value}", "format": colours})
     sheet.write_string("A5", "检查时间（应为现在）", book.style("label"))
-    sheet.write_formula(_CLOCK, "=NOW()", book.style("cell", num_format="yyyy-mm-dd hh:mm"), _UNANSWERED)
+    sheet.write_formula(_CLOCK, "=NOW()", book.style("cell", num_format="yyyy-mm-dd hh:mm"), UNANSWERED)
     sheet.write_string("C5", "xlsnow 版本", book.style("cell"))
     sheet.merge_range("D5:E5", "", book.style("cell"))
-    sheet.write_formula("D5", _live("SNOW_VERSION()"), book.style("cell"), _UNANSWERED)
+    sheet.write_formula("D5", _live("SNOW_VERSION()"), book.style("cell"), UNANSWERED)
     sheet.set_row(5, 8)
 
 
@@ -109,9 +109,9 @@ def _check(book: Book, sheet: Worksheet, row: int, check: _Check) -> None:
     sheet.set_row(row, text_points(check.formula, _WIDTHS[1]))
     sheet.write(row, 2, check.expected, cell)
     if check.is_array:
-        sheet.write_array_formula(row, 3, row, 3, _live(check.formula), cell, _UNANSWERED)
+        sheet.write_array_formula(row, 3, row, 3, _live(check.formula), cell, UNANSWERED)
     else:
-        sheet.write_formula(row, 3, _live(check.formula), cell, _UNANSWERED)
+        sheet.write_formula(row, 3, _live(check.formula), cell, UNANSWERED)
     agrees = (
         f"{found}={expected}" if isinstance(check.expected, str) else f"ABS({found}-{expected})<0.000000001"
     )

@@ -52,8 +52,16 @@ class Area(NamedTuple):
 
     def positions(self) -> list[Position]:
         """Row by row."""
-        (top, left), (bottom, right) = self
+        (top, left), (bottom, right) = first, last = self
+        if first == last:
+            return [first]
         return [Position(row, column) for row in range(top, bottom + 1) for column in range(left, right + 1)]
+
+    def holds(self, cell: Position) -> bool:
+        return (
+            self.first.row <= cell.row <= self.last.row
+            and self.first.column <= cell.column <= self.last.column
+        )
 
     def on(self, sheet: str, *, fixed_rows: bool = True) -> str:
         """As an absolute reference."""

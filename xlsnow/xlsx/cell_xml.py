@@ -33,6 +33,10 @@ def stored_value(cell: CellXml, shared_string: Callable[[int], str]) -> Cell:
             text = shared_string(int(text))
         case _:
             text = unescaped("".join(_RUN.findall(text)) if value[1] == "is" else text)
+    return decoded(text)
+
+
+def decoded(text: str) -> str:
     return _ESCAPED.sub(lambda match: chr(int(match[1], 16)), text)
 
 
@@ -51,7 +55,9 @@ def without_formula(cell: CellXml) -> str:
 
 
 def with_value(cell: CellXml, p: str, value: Cell) -> str:
-    """Its formula stays."""
+    """Its formula stays. None leaves it with no stored value."""
+    if value is None:
+        return f"<{p}c{_typed(cell.attributes, '')}>{_VALUE.sub('', cell.body)}</{p}c>"
     kind, text = _serialised(value)
     spaces = ' xml:space="preserve"' if text != text.strip(" \t\n") else ""
     old = _VALUE.search(cell.body)

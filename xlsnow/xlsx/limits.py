@@ -53,10 +53,12 @@ def require_few_array_cells(count: int) -> None:
     )
 
 
+def nesting_of(formula: str) -> int:
+    steps = (1 if bracket == "(" else -1 for bracket in re.findall("[()]", _QUOTED.sub("", formula)))
+    return max(accumulate(steps), default=0)
+
+
 def require_shallow(formula: str, sheet: str, cell: object) -> None:
     if formula.count("(") > DEEPEST_NESTING:
-        depth = max(
-            accumulate({"(": 1, ")": -1}.get(letter, 0) for letter in _QUOTED.sub("", formula)), default=0
-        )
         what = Text("{sheet}!{cell} 中括号的层数", "the nesting in {sheet}!{cell}", sheet=sheet, cell=cell)
-        _require_within(depth, DEEPEST_NESTING, what)
+        _require_within(nesting_of(formula), DEEPEST_NESTING, what)

@@ -17,7 +17,7 @@ from xlsnow.office_files import OLE
 from xlsnow.xlsx.addresses import LAST_CELL, Area, unquoted
 from xlsnow.xlsx.errors import WorkbookError, damaged
 from xlsnow.xlsx.limits import require_few_cells, require_small_unpacked
-from xlsnow.xlsx.tables import ListObject
+from xlsnow.xlsx.tables import ListObject, heading_key
 
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 _CONTENT_TYPES = "[Content_Types].xml"
@@ -85,7 +85,8 @@ class Package:
         found = {}
         for sheet, part in self.worksheets.items():
             for table in map(self._tree, self._related(part, "table").values()):
-                columns = tuple(each.get("name", "").lower() for each in table.iterfind("*/{*}tableColumn"))
+                headings = (each.get("name", "") for each in table.iterfind("*/{*}tableColumn"))
+                columns = tuple(map(heading_key, headings))
                 try:
                     counts = int(table.get("headerRowCount", 1)), int(table.get("totalsRowCount", 0))
                     area = Area.parse(table.get("ref", ""))
@@ -149,10 +150,17 @@ class Package:
             each.get("fullPrecision") in ("0", "false") for each in self._workbook.iterfind("{*}calcPr")
         )
 
+    @property
+    def asks_for_calculation(self) -> bool:
+        return any(
+            each.get("fullCalcOnLoad") in ("1", "true") for each in self._workbook.iterfind("{*}calcPr")
+        )
+
     @cached_property
-    def hides_rows(self) -> bool:
-        sheets = map(self.part, self.worksheets.values())
-        return any(b"hidden=" in xml and _HIDDEN_ROW.search(xml) for xml in sheets)
+    def sheets_hiding_rows(self) -> set[str]:
+        """In lower case."""
+        sheets = {name.lower(): self.part(part) for name, part in self.worksheets.items()}
+        return {name for name, xml in sheets.items() if b"hidden=" in xml and _HIDDEN_ROW.search(xml)}
 
     def part(self, name: str) -> bytes:
         if name not in self.parts:

@@ -4,12 +4,18 @@ import re
 from typing import NamedTuple
 
 from xlsnow.xlsx.addresses import Area, Position
+from xlsnow.xlsx.cell_xml import decoded
 
 _BRACKETED = re.compile(r"\[((?:'.|[^\[\]'])*)\]")
 
 
+def heading_key(heading: str) -> str:
+    """The same for a table's own record of a heading and a formula's, which write line breaks differently."""
+    return " ".join(decoded(heading).lower().split())
+
+
 class ListObject(NamedTuple):
-    """Excel's "table". `columns` are in lower case."""
+    """Excel's "table". `columns` are the keys of its headings."""
 
     sheet: str
     area: Area
@@ -22,9 +28,7 @@ class ListObject(NamedTuple):
 
     def reference(self, specifier: str, row: int) -> str | None:
         """For what follows the table's name, in a formula in that row. None, if there is no such part."""
-        parts = [
-            part.strip().lower() for part in _BRACKETED.findall(specifier.replace("[@[", "[[#This Row],["))
-        ]
+        parts = list(map(heading_key, _BRACKETED.findall(specifier.replace("[@[", "[[#This Row],["))))
         if len(parts) == 1 and parts[0].startswith("@"):
             parts = ["#this row", parts[0][1:]]
         (top, left), (bottom, right) = self.area

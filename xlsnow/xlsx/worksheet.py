@@ -173,3 +173,7 @@ class Worksheet:
             pieces += (xml[done:start], replacement)
             done = end
         return "".join([*pieces, xml[done:]]).encode()
+
+
+def worksheets_of(package: Package) -> list[Worksheet]:
+    return [Worksheet(package, name) for name in package.worksheets]

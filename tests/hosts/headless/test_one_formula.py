@@ -113,3 +113,17 @@ def test_no_engine_outlives_its_work():
 
 def test_the_clock_gives_serial_numbers():
     assert evaluate("=AND(NOW()>=TODAY(),TODAY()>DATE(2026,1,1))").value is True
+
+
+@pytest.mark.parametrize(
+    ("formula", "named"),
+    [
+        ("=ROUND(SNOW_MU_SLOPE(31),1)*2", None),
+        ("=FACT(3)+1", "FACT"),
+        ('=1+"2"', '"2"'),
+        ('=IF(1,1,1+"2")', None),
+    ],
+)
+def test_it_says_what_is_not_trusted(formula, named):
+    distrust = evaluate(formula).distrust
+    assert named in str(distrust) if named else distrust is None

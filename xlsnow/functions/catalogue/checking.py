@@ -52,6 +52,8 @@ DOUBTS = Function(
     variadic=_ITS_ARGUMENTS,
 )
 
+VERSION = Function("SNOW_VERSION", _version, Text("xlsnow 的版本号", "The version of xlsnow"), (), example="")
+
 TOPIC = Topic(
     Text("校核", "Checking"),
     (
@@ -80,6 +82,6 @@ TOPIC = Topic(
             ),
             example="0.5,0.6",
         ),
-        Function("SNOW_VERSION", _version, Text("xlsnow 的版本号", "The version of xlsnow"), (), example=""),
+        VERSION,
     ),
 )

@@ -1,34 +1,47 @@
-"""One formula on its way through the engine, and how Excel fits its result to its cells."""
+"""One formula on its way through the engine: what was stored, the engine's answer, and what stands."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from itertools import repeat
 
-from xlsnow.cells import CLASSIC_ERRORS, Cell, CellError, Grid, cells_in
+from xlsnow.cells import CLASSIC_ERRORS, NAME, Cell, CellError
 from xlsnow.core.text import Text
-from xlsnow.hosts.headless.engine import Heard
+from xlsnow.hosts.headless import trust
+from xlsnow.hosts.headless.engine import Answer, Heard
 from xlsnow.hosts.headless.formulas.preparation import Prepared
+from xlsnow.hosts.headless.trust import Standing
 from xlsnow.hosts.headless.values import element, engine_failure
 from xlsnow.xlsx.addresses import Position
 from xlsnow.xlsx.worksheet import SheetFormula, Worksheet
 
 _WOULD_INTERSECT = Text(
-    "普通公式算出了多个值，Excel 会按所在行列只取一个；请改为数组公式",
-    "an ordinary formula gives several values, of which Excel would pick one; make it an array formula",
+    "普通公式算出了多个值，Excel 会按所在行列只取一个",
+    "an ordinary formula gives several values, of which Excel picks one",
+)
+_HABIT = Text(
+    "各软件对错误值和近于零的差处理不一",
+    "programs differ over errors, and over what is nearly 0",
 )
 
 
 @dataclass(slots=True, eq=False)
 class Job:
-    """`values` has the shape of the formula's area. With an `obstacle`, the stored values stand.
+    """`answer` is the engine's and `outcome` what stands, each row by row, or empty if there is none.
 
-    `heard` is kept only for an audit: the errors, 偏小 verdicts and notes of its SNOW_ calls.
+    `doubt` is why the answer is not trusted, or why there is none.
+    `heard` is kept only for an audit: the errors, 偏小 verdicts, notes and words of its SNOW_ calls.
     """
 
     sheet: Worksheet
     formula: SheetFormula
     prepared: Prepared
-    obstacle: Text | None = None
-    values: Grid = field(default_factory=list)
+    text: str  # for the engine
+    has_placeholder: bool = False
+    is_reproduced: bool = False
+    answer: tuple[Cell, ...] = ()
+    doubt: Text | None = None
+    outcome: tuple[Cell, ...] = ()
+    standing: Standing = Standing.NOT_COMPUTED
     heard: Collection[Heard] = ()
 
     @property
@@ -36,42 +49,90 @@ class Job:
         return f"{self.sheet.name}!{self.formula.area}"
 
     @property
+    def stored(self) -> tuple[Cell, ...]:
+        return tuple(map(self.sheet.stored.__getitem__, self.formula.area.positions()))
+
+    @property
+    def lacked_us(self) -> bool:
+        """Whether it was stored by an Excel that did not know its SNOW_ function."""
+        return self.prepared.uses_snow and self.sheet.stored[self.formula.area.first] == CellError(NAME)
+
+    @property
+    def is_stored(self) -> bool:
+        is_missing = self.has_placeholder or self.sheet.stored[self.formula.area.first] is None
+        return not (is_missing or (self.lacked_us and not self.prepared.obstacle))
+
+    @property
+    def values(self) -> list[list[Cell]]:
+        """The outcome, in the shape of the formula's cells."""
+        width = self.formula.area.shape[1]
+        return [[*self.outcome[start : start + width]] for start in range(0, len(self.outcome), width)]
+
+    @property
+    def obstacle(self) -> Text | None:
+        """Why it is not computed, if it is not."""
+        return self.doubt if self.standing is Standing.NOT_COMPUTED else None
+
+    @property
     def has_error(self) -> bool:
-        return any(isinstance(cell, CellError) for cell in cells_in(self.values))
+        return CellError in map(type, self.outcome)
+
+    @property
+    def agrees(self) -> bool:
+        """Whether the engine has come to what is stored."""
+        return bool(self.answer) and all(map(trust.means_the_same, self.stored, self.answer))
 
     def cells(self) -> Iterable[tuple[Position, Cell]]:
-        """Each with its fresh value; or none, if the stored ones stand."""
-        area = self.formula.area
-        if self.obstacle or not self.values:
-            return ()
-        if area.first == area.last:
-            return ((area.first, self.values[0][0]),)
-        return zip(area.positions(), cells_in(self.values), strict=True)
+        """Each with the value that stands; None, if it is not computed."""
+        return zip(self.formula.area.positions(), self.outcome or repeat(None), strict=False)
 
-    def accept(self, grid: Grid, gap: Text | None) -> None:
-        height, width = self.formula.area.shape
-        self.values = [[element(grid, row, column) for column in range(width)] for row in range(height)]
-        self.obstacle = (
-            gap
-            or self._misfit(len(grid), len(grid[0]))
-            or next(
-                (engine_failure(cell) for cell in cells_in(self.values) if _is_engine_failure(cell)),
-                None,
+    def accept(self, answer: Answer) -> None:
+        """Fit it to the formula's cells, as Excel does."""
+        grid, (height, width) = answer.grid, self.formula.area.shape
+        cells = tuple(element(grid, row, column) for row in range(height) for column in range(width))
+        failures = (c for c in cells if isinstance(c, CellError) and c.code not in CLASSIC_ERRORS)
+        gap = answer.gap or next(map(engine_failure, failures), None)
+        self.answer, self.doubt = () if gap else cells, gap or self.prepared.distrust or answer.distrust
+        if not gap and (len(grid), len(grid[0])) != (height, width):
+            self._misfit(len(grid), len(grid[0]))
+        if not (self.doubt or self.prepared.is_ours_alone) and self.is_stored:
+            self.doubt = _HABIT if any(map(trust.is_a_matter_of_habit, self.stored, cells)) else None
+
+    def _misfit(self, height: int, width: int) -> None:
+        if self.formula.kind == "dynamic":
+            # Excel stores an error for a spill that has no room.
+            is_stale = self.prepared.uses_snow and not (self.doubt or isinstance(self.stored[0], CellError))
+            self.answer, self.doubt = (
+                (),
+                (_Outgrown if is_stale else Text)(
+                    "溢出的结果变为 {rows} 行 {columns} 列，与原来的区域不同",
+                    "the spilled result is now {rows} by {columns}, unlike its stored range",
+                    rows=height,
+                    columns=width,
+                ),
             )
+        elif not (self.formula.is_array or self.prepared.uses_snow):
+            self.doubt = self.doubt or _WOULD_INTERSECT
+
+    def judge(self, *, inputs_changed: bool) -> None:
+        self.standing = trust.standing(
+            is_answered=bool(self.answer),
+            is_trusted=not self.doubt,
+            is_stored=self.is_stored,
+            is_reproduced=self.is_reproduced,
+            inputs_changed=inputs_changed or isinstance(self.doubt, _Outgrown),
         )
-
-    def _misfit(self, height: int, width: int) -> Text | None:
-        if self.formula.kind == "dynamic" and (height, width) != self.formula.area.shape:
-            return Text(
-                "溢出的结果变为 {rows} 行 {columns} 列，与原来的区域不同",
-                "the spilled result is now {rows} by {columns}, unlike its stored range",
-                rows=height,
-                columns=width,
+        if self.standing is Standing.NOT_COMPUTED:
+            self.outcome = ()
+        elif self.standing is Standing.KEPT:
+            self.outcome = self.stored
+        else:
+            # Where only rounding differs the stored number stands, and what reads it is not disturbed.
+            self.outcome = tuple(
+                old if type(old) is float and trust.is_same(old, new, trust.ROUNDING) else new
+                for old, new in zip(self.stored, self.answer, strict=True)
             )
-        if not self.formula.is_array and height * width > 1 and self.prepared.has_loose_range:
-            return _WOULD_INTERSECT
-        return None
 
 
-def _is_engine_failure(cell: Cell) -> bool:
-    return isinstance(cell, CellError) and cell.code not in CLASSIC_ERRORS
+class _Outgrown(Text):
+    """A trusted formula no longer fills its stored range, which shows that its inputs have changed."""

@@ -1,15 +1,15 @@
 """One formula, with no workbook around it."""
 
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import formualizer as fz
 
-from xlsnow.cells import NAME, VALUE, CellError, Grid, Value, cells_in, unwrapped
+from xlsnow.cells import NAME, VALUE, CellError, Value, cells_in, unwrapped
 from xlsnow.core.text import Text
 from xlsnow.functions.calling import call, explain
 from xlsnow.functions.definition import Function
-from xlsnow.hosts.headless.engine import KEEP, Engine
+from xlsnow.hosts.headless.engine import KEEP, Answer, Engine
 from xlsnow.hosts.headless.formulas.preparation import prepare
 from xlsnow.hosts.headless.formulas.tokens import Scope
 from xlsnow.hosts.headless.values import engine_failure
@@ -25,17 +25,17 @@ _HOME = ("eval", 1, 16384)
 class Evaluation:
     value: Value
     working: tuple[str, ...] = ()
+    distrust: Text | None = None
 
 
 def evaluate(formula: str, *, with_working: bool = False) -> Evaluation:
     """The value of a formula, as an array formula; and, if asked, the working of each SNOW_ call in it."""
-    value, calls = _evaluated(formula)
+    evaluation, calls = _evaluated(formula)
     workings = (
         explain(function, values) for function, values in calls if with_working and not function.variadic
     )
-    return Evaluation(
-        value, tuple(dict.fromkeys(str(text) for each in workings for text in cells_in(each) if text))
-    )
+    texts = (str(text) for each in workings for text in cells_in(each) if text)
+    return replace(evaluation, working=tuple(dict.fromkeys(texts)))
 
 
 def calls_in(formula: str) -> list[Call]:
@@ -43,10 +43,10 @@ def calls_in(formula: str) -> list[Call]:
     return _evaluated(formula)[1]
 
 
-def _evaluated(formula: str) -> tuple[Value, list[Call]]:
-    prepared = prepare(without_path(formula.strip().removeprefix("=")), Scope(), is_array=True, last_row=1)
+def _evaluated(formula: str) -> tuple[Evaluation, list[Call]]:
+    prepared = prepare(without_path(formula.strip().removeprefix("=")), Scope(), is_array=True)
     if prepared.obstacle:
-        return CellError(NAME, str(prepared.obstacle)), []
+        return Evaluation(CellError(NAME, str(prepared.obstacle))), []
     calls: list[Call] = []
 
     def recorded(function: Function, values: list[Value]) -> Value:
@@ -54,11 +54,13 @@ def _evaluated(formula: str) -> tuple[Value, list[Call]]:
         return call(function, values)
 
     with closing(Engine(caller=recorded)) as engine:
-        grid, gap = _run(engine, prepared.text)
-    return CellError(VALUE, str(gap)) if gap else unwrapped(grid), calls
+        grid, gap, distrust = _run(engine, prepared.text)
+    if gap:
+        return Evaluation(CellError(VALUE, str(gap))), calls
+    return Evaluation(unwrapped(grid), distrust=prepared.distrust or distrust), calls
 
 
-def _run(engine: Engine, formula: str) -> tuple[Grid, Text | None]:
+def _run(engine: Engine, formula: str) -> Answer:
     sheet, row, column = _HOME
     captured = []
 
@@ -71,5 +73,5 @@ def _run(engine: Engine, formula: str) -> tuple[Grid, Text | None]:
     try:
         stored = engine.workbook.evaluate_cell(*_HOME)
     except fz.ExcelEvaluationError as error:
-        return [], engine_failure(str(error))
+        return Answer([], engine_failure(str(error)))
     return captured[-1] if captured else engine.aborted(row, column, stored)

@@ -7,6 +7,7 @@ from xlsnow.core.text import Text
 from xlsnow.hosts.headless.formulas.preparation import Prepared, prepare
 from xlsnow.hosts.headless.formulas.tokens import Scope
 from xlsnow.hosts.headless.jobs import Job
+from xlsnow.saved_names import UNANSWERED
 from xlsnow.xlsx.limits import require_shallow
 from xlsnow.xlsx.links import without_path
 from xlsnow.xlsx.package import Package
@@ -29,35 +30,44 @@ def jobs_of(package: Package, sheets: list[Worksheet]) -> list[Job]:
     """In the order of the workbook."""
     last_row = max((sheet.last_row for sheet in sheets), default=1)
     spills = spills_of((sheet.name, formula) for sheet in sheets for formula in sheet.formulas)
-    return [job for sheet in sheets for job in _jobs(package, sheet, spills, last_row)]
+    jobs = [job for sheet in sheets for job in _jobs(package, sheet, spills, last_row)]
+    if package.asks_for_calculation and _has_placeholders(sheets):
+        for job in jobs:
+            job.has_placeholder = True
+    return jobs
+
+
+def _has_placeholders(sheets: list[Worksheet]) -> bool:
+    """A library that cannot calculate stores 0 for every formula, and our self-check says so in words."""
+    stored = [value for sheet in sheets for value in sheet.stored.values()]
+    return not any(stored) or UNANSWERED in stored
 
 
 def _jobs(package: Package, sheet: Worksheet, spills: Spills, last_row: int) -> Iterator[Job]:
     names = {key: with_spills_as_ranges(text, sheet.name, spills) for key, text in package.names.items()}
     by_text: dict[tuple[str, bool, int], Prepared] = {}
-    by_shape: dict[tuple[str, bool], Prepared] = {}
+    by_shape: dict[tuple[str, bool], tuple[Prepared, bool]] = {}
+    setting = _AS_DISPLAYED if package.rounds_as_displayed else None
 
-    def prepared(formula: SheetFormula) -> Prepared:
+    def job(formula: SheetFormula) -> Job:
         text, is_array, first = without_path(formula.text), formula.is_array, formula.area.first
         shape = _ROW_NUMBER.sub("1", text), is_array
-        if like := by_shape.get(shape):  # a formula that was filled down
-            return Prepared(_with_rows_of(text, like.text), *like[1:])
+        if shape in by_shape:  # a formula that was filled down
+            like, is_as_written = by_shape[shape]
+            return Job(sheet, formula, like, text if is_as_written else _with_rows_of(text, like.text))
         key = text, is_array, first.row if "[" in text else 0
         if key not in by_text:
             require_shallow(text, sheet.name, first)
-            spelled = with_spills_as_ranges(text, sheet.name, spills)
-            scope = Scope(sheet.name, names, package.tables, first.row, package.hides_rows)
-            by_text[key] = prepare(spelled, scope, is_array=is_array, last_row=last_row)
-            if not by_text[key].obstacle and _keeps_its_rows(text, by_text[key].text):
-                by_shape[shape] = by_text[key]
-        return by_text[key]
+            scope = Scope(sheet.name, names, package.tables, first.row, last_row, package.sheets_hiding_rows)
+            by_text[key] = prepare(with_spills_as_ranges(text, sheet.name, spills), scope, is_array=is_array)
+        prepared = by_text[key]
+        if obstacle := _DATA_TABLE if formula.kind == "dataTable" else setting:
+            prepared = prepared._replace(obstacle=obstacle)
+        if not prepared.obstacle and _keeps_its_rows(text, prepared.text):
+            by_shape[shape] = prepared, prepared.text == text
+        return Job(sheet, formula, prepared, prepared.text)
 
-    setting = _AS_DISPLAYED if package.rounds_as_displayed else None
-    for formula in sheet.formulas:
-        ready = prepared(formula)
-        yield Job(
-            sheet, formula, ready, _DATA_TABLE if formula.kind == "dataTable" else setting or ready.obstacle
-        )
+    return map(job, sheet.formulas)
 
 
 def _keeps_its_rows(text: str, prepared: str) -> bool:

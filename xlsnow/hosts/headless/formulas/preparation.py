@@ -12,18 +12,20 @@ from xlsnow.core.text import Text, quote
 from xlsnow.functions.catalogue import FUNCTIONS, no_such_function
 from xlsnow.hosts.headless.built_ins import engine_has
 from xlsnow.hosts.headless.formulas.rewriting import Rewriting
+from xlsnow.hosts.headless.formulas.syntax import nested
 from xlsnow.hosts.headless.formulas.tokens import CannotComputeError, Scope, Token, tokenize
+from xlsnow.hosts.headless.formulas.vetting import not_trusted, untrusted_parts
 from xlsnow.saved_names import FUNCTION_PREFIX
 from xlsnow.xlsx.addresses import TEXT
+from xlsnow.xlsx.limits import DEEPEST_NESTING, nesting_of
 
-_CALLS_OURS = re.compile(rf"\b{FUNCTION_PREFIX}\w+\(", re.IGNORECASE)
+_CALLS_OURS = re.compile(rf"\b({FUNCTION_PREFIX}\w+)\(", re.IGNORECASE)
 _UNSUPPORTED_OPERATORS = {",", " ", "#"}  # union, intersection, spill
 _VOLATILE = {"NOW", "TODAY", "RAND", "RANDARRAY", "RANDBETWEEN"}
-_COMPUTED_REFERENCES = {"INDIRECT", "OFFSET"}
 _PASS_OVER_HIDDEN_ROWS = {"AGGREGATE", "SUBTOTAL"}
 _HIDDEN_ROWS = Text(
-    "工作簿有隐藏的行，计算引擎的 SUBTOTAL、AGGREGATE 不会跳过它们",
-    "the workbook hides rows, which the engine's SUBTOTAL and AGGREGATE would count",
+    "所引用的工作表有隐藏的行，计算引擎的 SUBTOTAL、AGGREGATE 不会跳过它们",
+    "the sheet hides rows, which the engine's SUBTOTAL and AGGREGATE would count",
 )
 _WORD = re.compile(rf"{TEXT}|\[[^\[\]]*\]|([\w.]+)")  # outside texts and the names of columns
 
@@ -31,15 +33,20 @@ _WORD = re.compile(rf"{TEXT}|\[[^\[\]]*\]|([\w.]+)")  # outside texts and the na
 class Prepared(NamedTuple):
     """A formula as the engine should see it, or the obstacle to computing it.
 
-    `has_loose_range` is that of `Rewriting`. With a computed reference, only running it shows what it reads.
+    `distrust` says which of its parts are not trusted, if any. `ours` are the SNOW_ functions that it calls.
     """
 
     text: str
-    uses_snow: bool
+    scope: Scope
+    ours: frozenset[str]
     obstacle: Text | None = None
-    has_loose_range: bool = False
-    has_computed_reference: bool = False
+    distrust: Text | None = None
     is_volatile: bool = False
+    is_ours_alone: bool = False
+
+    @property
+    def uses_snow(self) -> bool:
+        return bool(self.ours)
 
 
 def calls_ours(formula: str) -> bool:
@@ -51,38 +58,48 @@ def words_in(formula: str) -> set[str]:
     return set(_WORD.findall(formula.lower()))
 
 
-def prepare(formula: str, scope: Scope, *, is_array: bool, last_row: int) -> Prepared:
-    """`formula` has no `=` or add-in path. Whole columns given to our functions are cut at `last_row`."""
-    tokens: list[Token] = []
+def prepare(formula: str, scope: Scope, *, is_array: bool) -> Prepared:
+    """`formula` has no `=` or add-in path."""
     try:
         tokens = tokenize(formula, scope)
-        functions = [name for token in tokens if (name := token.function)]
+        functions = frozenset(name for token in tokens if (name := token.function))
         for token in tokens:
             _require_supported(token, binds_names="LET" in functions or "LAMBDA" in functions)
-        if scope.hides_rows and not _PASS_OVER_HIDDEN_ROWS.isdisjoint(functions):
-            raise CannotComputeError(_HIDDEN_ROWS)
-        rewriting = Rewriting(tokens, is_array=is_array, last_row=last_row)
+        if functions & _PASS_OVER_HIDDEN_ROWS:
+            _require_no_hidden_rows(tokens, scope)
+        nodes = nested(tokens)
+        untrusted = tuple(dict.fromkeys(untrusted_parts(nodes, over_arrays=is_array)))
+        text = Rewriting(nodes, scope, is_array=is_array, guarding=not untrusted).text
+        if (
+            not untrusted and nesting_of(text) > DEEPEST_NESTING
+        ):  # the guards would be too much for the engine
+            untrusted = (tokens[0].function or tokens[0].text,)
+            text = Rewriting(nodes, scope, is_array=is_array, guarding=False).text
     except CannotComputeError as error:
-        return Prepared("", _leads_to_ours(formula, scope) or any(map(_is_ours, tokens)), error.message)
+        return Prepared("", scope, _ours_through_names(formula, scope), error.message)
+    ours = functions.intersection(FUNCTIONS)
     return Prepared(
-        rewriting.text,
-        uses_snow=any(map(_is_ours, tokens)),
-        has_loose_range=rewriting.has_loose_range,
-        has_computed_reference=not _COMPUTED_REFERENCES.isdisjoint(functions),
-        is_volatile=not _VOLATILE.isdisjoint(functions),
+        text,
+        scope,
+        ours,
+        distrust=not_trusted(untrusted) if untrusted else None,
+        is_volatile=bool(functions & _VOLATILE),
+        is_ours_alone=bool(ours) and functions == ours and not any(token.is_operator for token in tokens),
     )
 
 
-def _leads_to_ours(formula: str, scope: Scope) -> bool:
-    """Itself or through names, for a formula whose names could not be spelled out."""
+def _ours_through_names(formula: str, scope: Scope) -> frozenset[str]:
+    """For a formula whose names may not have been spelled out."""
     texts = [formula]
     for text in texts:
         texts += {found for word in words_in(text) if (found := scope.definition(word))}.difference(texts)
-    return any(map(calls_ours, texts))
+    return frozenset(name.upper() for text in texts for name in _CALLS_OURS.findall(re.sub(TEXT, "", text)))
 
 
-def _is_ours(token: Token) -> bool:
-    return (token.function or "").startswith(FUNCTION_PREFIX)
+def _require_no_hidden_rows(tokens: list[Token], scope: Scope) -> None:
+    for token in tokens:
+        if token.is_reference and (token.sheet or scope.sheet).lower() in scope.hiding_rows:
+            raise CannotComputeError(_HIDDEN_ROWS)
 
 
 def _require_supported(token: Token, binds_names: bool) -> None:

@@ -7,78 +7,98 @@ from itertools import groupby
 from xlsnow.core.text import Text
 from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.headless.built_ins import ELEMENTWISE, SINGLE_ARGUMENTS, TO_MULTIPLES
-from xlsnow.hosts.headless.engine import EACH, ONE, SHOWN
-from xlsnow.hosts.headless.formulas.syntax import (
-    Brackets,
-    Node,
-    aggregates_an_operation_on_a_range,
-    is_area,
-    may_be_array,
-    nested,
-)
-from xlsnow.hosts.headless.formulas.tokens import CannotComputeError, Token
+from xlsnow.hosts.headless.engine import AS, EACH, FORMULA_AT, ONE, SHOWN
+from xlsnow.hosts.headless.formulas.syntax import Brackets, Node, is_area, may_be_array
+from xlsnow.hosts.headless.formulas.tokens import CannotComputeError, Scope, Token
+from xlsnow.hosts.headless.trusted_forms import EXPONENT, OPERATORS, TAKE_REFERENCES, Form, fits, forms_of
 
 _WHOLE_COLUMNS = re.compile(r"(?:^|(?<=!))(\$?[A-Z]{1,3}):(\$?[A-Z]{1,3})$", re.IGNORECASE)
 # Passed through a function of ours, a whole column or row would change its size.
 _HAS_WHOLE_LINES = re.compile(r"[A-Za-z]:\$?[A-Za-z]|[0-9]:\$?[0-9]")
-_NOT_AN_ARRAY_FORMULA = Text(
-    "普通公式对区域做了运算，Excel 会按所在行列只取一个值；请改为数组公式，或改用 SUMPRODUCT",
-    "an ordinary formula operates on a range, of which Excel would take one cell; make it an array formula",
-)
 
 
 class Rewriting:
-    """`has_loose_range`: a range stands where Excel, outside an array formula, might take one cell of it."""
+    """When `guarding`, each value given to an operator or a built-in is held against its trusted form."""
 
-    def __init__(self, tokens: list[Token], *, is_array: bool, last_row: int) -> None:
-        self._last_row = last_row
-        self.has_loose_range = False
-        nodes = nested(tokens)
-        if not is_array and aggregates_an_operation_on_a_range(nodes):
-            raise CannotComputeError(_NOT_AN_ARRAY_FORMULA)
+    def __init__(self, nodes: list[Node], scope: Scope, *, is_array: bool, guarding: bool) -> None:
+        self._sheet, self._last_row, self._guarding = scope.sheet, scope.last_row, guarding
         self.text = self._expression(nodes, intersecting=not is_array)
 
     def _node(self, node: Node) -> str:
         if isinstance(node, Token):
-            self.has_loose_range |= node.text == ":" or is_area(node)
             return node.text
         if node.opener.function:
             return self._call(node.opener.function, node)
-        return (
-            node.opener.text + self._expression(node.arguments[0]) + ("}" if node.opener.text == "{" else ")")
-        )
+        if node.opener.text == "{":
+            return "{" + "".join(map(self._node, node.arguments[0])) + "}"
+        return f"({self._expression(node.arguments[0])})"
 
     def _expression(self, nodes: list[Node], *, intersecting: bool = False) -> str:
         """Excel compares and joins numbers at 15 digits, so that 0.6*1.5 is 0.9."""
         runs = [list(run) for _, run in groupby(nodes, _compares_or_joins)]
-        rounds = len(runs) > 1 and not _compares_with_text(runs)
-        parts = []
-        for run in runs:
-            # With @, the cell in the formula's own row or column.
-            text = "".join(f"@{n.text}" if intersecting and is_area(n) else self._node(n) for n in run)
-            is_exact = _compares_or_joins(run[0]) or _is_literal(run) or _HAS_WHOLE_LINES.search(text)
-            parts.append(f"{SHOWN}({text})" if rounds and not is_exact else text)
+        parts = ["".join(self._arithmetic(run, intersecting)) for run in runs]
+        if len(runs) == 1 or _equates_with_text(runs):
+            return "".join(parts)
+        for index in range(0, len(runs), 2):
+            if not (_is_literal(runs[index]) or _HAS_WHOLE_LINES.search(parts[index])):
+                parts[index] = f"{SHOWN}({parts[index]})"
+            beside = parts[max(index - 1, 1) : index + 2 : 2]
+            form = OPERATORS.get("&" if "&" in beside else beside[0], Form.ANY)
+            parts[index] = self._guarded(form, runs[index], parts[index])
         return "".join(parts)
+
+    def _arithmetic(self, run: list[Node], intersecting: bool) -> Iterator[str]:
+        form = Form.NUMBER if len(run) > 1 else Form.ANY
+        for node in run:
+            if isinstance(node, Token) and node.is_operator:
+                form = EXPONENT if node.text == "^" else form
+                yield node.text
+            else:
+                # With @, the cell in the formula's own row or column.
+                text = f"@{node.text}" if intersecting and is_area(node) else self._node(node)
+                yield self._guarded(form, [node], text)
+                form = Form.NUMBER
+
+    def _guarded(self, form: Form, nodes: list[Node], text: str) -> str:
+        match nodes:
+            case _ if not self._guarding or form in (Form.ANY, Form.CELLS):
+                return text
+            case [Token() as token] if token.is_range and form in TAKE_REFERENCES:
+                return text
+            case [Brackets() as call] if call.opener.function == "INDEX" and form in (
+                Form.NUMBERS,
+                Form.CONDITIONS,
+            ):
+                return text
+            case [Token() as token] if token.is_literal and fits(form, token.value):
+                return text
+        return f'{AS}("{form.name}",{text})'
 
     def _call(self, name: str, call: Brackets) -> str:
         if name in FUNCTIONS:
-            return f"{name}({','.join(self._our_arguments(call.arguments))})"
-        arguments = [self._expression(nodes) for nodes in call.arguments]
+            return f"{name}({','.join(self._our_arguments(call.given))})"
+        forms = forms_of(name, len(call.given)) or [Form.ANY] * len(call.given)
+        arguments = [
+            self._guarded(form, nodes, self._expression(nodes))
+            for form, nodes in zip(forms, call.given, strict=True)
+        ]
         if name == "SINGLE":
             return f"@({','.join(arguments)})"
+        if name in ("FORMULATEXT", "ISFORMULA"):
+            return _about_a_formula(name, call, self._sheet)
         if name == "INDIRECT" and [text.upper() for text in arguments[1:]] not in ([], ["TRUE"], ["1"]):
             raise CannotComputeError(
                 Text("计算引擎不支持 R1C1 式的 INDIRECT", "the engine has no R1C1 INDIRECT")
             )
         if name in TO_MULTIPLES or (name in ELEMENTWISE and may_be_array(call)):
             return f'{EACH}("{name}",{",".join(arguments)})'
-        for index, nodes in enumerate(call.arguments):
+        for index, nodes in enumerate(call.given):
             if index in SINGLE_ARGUMENTS.get(name, ()) and any(map(may_be_array, nodes)):
                 arguments[index] = f'{ONE}(ROW(),COLUMN(),"{name}",{arguments[index]})'
         return f"{call.opener.text}{','.join(arguments)})"
 
     def _our_arguments(self, arguments: list[list[Node]]) -> Iterator[str]:
-        for nodes in arguments if arguments != [[]] else []:
+        for nodes in arguments:
             match nodes:
                 case []:
                     yield '""'  # the engine would send a skipped argument as 0
@@ -89,6 +109,18 @@ class Rewriting:
                     yield self._expression(nodes)
 
 
+def _about_a_formula(name: str, call: Brackets, home: str) -> str:
+    """The engine holds our rewriting of each formula, so the question goes to the file."""
+    match call.arguments:
+        case [[Token() as cell]] if cell.is_reference and not is_area(cell):
+            sheet = (cell.sheet or home).replace('"', '""')
+            text = f'{FORMULA_AT}("{sheet}",ROW({cell.text}),COLUMN({cell.text}))'
+            return text if name == "FORMULATEXT" else f"ISTEXT({text})"
+    raise CannotComputeError(
+        Text("计算引擎的 {name} 只能用于一个单元格", "the engine's {name} takes only one cell", name=name)
+    )
+
+
 def _compares_or_joins(node: Node) -> bool:
     return isinstance(node, Token) and node.text in ("=", "<>", "<", "<=", ">", ">=", "&")
 
@@ -97,8 +129,8 @@ def _is_literal(nodes: list[Node]) -> bool:
     return len(nodes) == 1 and isinstance(nodes[0], Token) and nodes[0].is_literal
 
 
-def _compares_with_text(runs: list[list[Node]]) -> bool:
+def _equates_with_text(runs: list[list[Node]]) -> bool:
     match runs:
         case [_, [Token() as operator], [Token() as right]]:
-            return operator.text != "&" and right.text.startswith('"')
+            return operator.text in ("=", "<>") and right.text.startswith('"')
     return False

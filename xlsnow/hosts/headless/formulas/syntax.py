@@ -4,13 +4,9 @@ from dataclasses import dataclass, field
 from typing import TypeGuard
 
 from xlsnow.functions.catalogue import FUNCTIONS
-from xlsnow.hosts.headless.built_ins import ELEMENTWISE
-from xlsnow.hosts.headless.formulas.tokens import NAME_OPENER, Token
+from xlsnow.hosts.headless.formulas.tokens import Token
 
 _ARRAYS_FROM_SINGLE_VALUES = {*FUNCTIONS, "INDIRECT", "MUNIT", "OFFSET", "RANDARRAY", "SEQUENCE", "TEXTSPLIT"}
-_AGGREGATES = {"AVERAGE", "COUNT", "MAX", "MIN", "SUM"}
-# These leave an ordinary formula ordinary, as SUMPRODUCT, INDEX and defined names do not.
-_FORCE_NO_ARRAY = {None, "IF", "IFERROR", *_AGGREGATES, *ELEMENTWISE, *FUNCTIONS}
 
 
 @dataclass
@@ -19,6 +15,11 @@ class Brackets:
 
     opener: Token
     arguments: list[list["Node"]] = field(default_factory=lambda: [[]])
+
+    @property
+    def given(self) -> list[list["Node"]]:
+        """The arguments, of which `f()` has none."""
+        return [] if self.arguments == [[]] else self.arguments
 
 
 Node = Token | Brackets
@@ -52,21 +53,4 @@ def may_be_array(node: Node) -> bool:
         node.opener.text == "{"
         or node.opener.function in _ARRAYS_FROM_SINGLE_VALUES
         or any(may_be_array(inner) for nodes in node.arguments for inner in nodes)
-    )
-
-
-def aggregates_an_operation_on_a_range(nodes: list[Node], *, is_inside: bool = False) -> bool:
-    """As SUM(A1:A3*2) does. Outside an array formula Excel takes one of the cells, and the engine all."""
-    if (
-        is_inside
-        and any(map(is_area, nodes))
-        and any(isinstance(n, Token) and n.is_arithmetic for n in nodes)
-    ):
-        return True
-    return any(
-        aggregates_an_operation_on_a_range(inner, is_inside=is_inside or node.opener.function in _AGGREGATES)
-        for node in nodes
-        if isinstance(node, Brackets) and node.opener is not NAME_OPENER
-        if node.opener.function in _FORCE_NO_ARRAY
-        for inner in node.arguments
     )

@@ -4,16 +4,17 @@ The engine drops most names that are formulas, and does not track dependencies t
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import NamedTuple
 
 import formualizer as fz
 
+from xlsnow.cells import Cell, CellError
 from xlsnow.core.errors import BilingualError
 from xlsnow.core.text import Text, quote
-from xlsnow.xlsx.addresses import unquoted
+from xlsnow.xlsx.addresses import LAST_CELL, Area, Position, column_number, unquoted
 from xlsnow.xlsx.links import without_path
 from xlsnow.xlsx.tables import ListObject
 
@@ -53,12 +54,21 @@ class Token(NamedTuple):
         return self.kind == fz.TokenType.Sep
 
     @property
-    def is_arithmetic(self) -> bool:
-        return self.text in ("+", "-", "*", "/", "^")
+    def is_operator(self) -> bool:
+        return self.kind in (fz.TokenType.OpPrefix, fz.TokenType.OpInfix, fz.TokenType.OpPostfix)
 
     @property
     def is_literal(self) -> bool:
         return self.kind == fz.TokenType.Operand and not self.is_range
+
+    @property
+    def value(self) -> Cell:
+        """Of a literal."""
+        if self.role == fz.TokenSubType.Number:
+            return float(self.text)
+        if self.role == fz.TokenSubType.Text:
+            return self.text[1:-1].replace('""', '"')
+        return self.text.upper() == "TRUE" if self.role == fz.TokenSubType.Logical else CellError(self.text)
 
     @property
     def local_part(self) -> str:
@@ -77,6 +87,23 @@ class Token(NamedTuple):
         return self.is_range and _REFERENCE.fullmatch(self.local_part) is not None
 
     @property
+    def area(self) -> Area:
+        """Of a reference."""
+        rows = [int(row) for row in re.findall("[0-9]+", self.local_part)] or [1, LAST_CELL.row]
+        letters = re.findall("[A-Z]+", self.local_part.upper())
+        columns = list(map(column_number, letters)) or [1, LAST_CELL.column]
+        return Area(Position(min(rows), min(columns)), Position(max(rows), max(columns)))
+
+    @property
+    def is_whole_lines(self) -> bool:
+        return self.is_reference and not re.match(_COLUMN + _ROW, self.local_part, re.IGNORECASE)
+
+    @property
+    def sheet(self) -> str:
+        """Empty where it names none."""
+        return unquoted(self.text.rpartition("!")[0])
+
+    @property
     def is_backwards(self) -> bool:
         """A range such as B2:A1, which Excel turns round."""
         if ":" not in self.local_part or not self.is_reference:
@@ -87,13 +114,17 @@ class Token(NamedTuple):
 
 @dataclass(frozen=True)
 class Scope:
-    """Where a formula stands. `names` is keyed by sheet ("" for the workbook) and name, in lower case."""
+    """Where a formula stands. `names` is keyed by sheet ("" for the workbook) and name, in lower case.
+
+    `hiding_rows` are the sheets that do so, in lower case too. No sheet goes past `last_row`.
+    """
 
     sheet: str = ""
     names: Mapping[tuple[str, str], str] = field(default_factory=dict)
     tables: Mapping[str, ListObject] = field(default_factory=dict)
     row: int = 0
-    hides_rows: bool = False
+    last_row: int = 1
+    hiding_rows: Container[str] = ()
 
     def table_range(self, token: Token) -> str | None:
         name, bracket, rest = token.text.partition("[")
@@ -154,9 +185,9 @@ def _expanded(tokens: list[Token], scope: Scope, depth: int) -> Iterator[Token]:
                 )
             )
         if len(body) > 1:
-            body = [NAME_OPENER, *body, _RIGHT]
+            body = [_LEFT, *body, _RIGHT]
         yield from _expanded(body, scope, depth + 1)
 
 
-NAME_OPENER = Token("(", fz.TokenType.Paren, fz.TokenSubType.Open)  # told from others by identity
+_LEFT = Token("(", fz.TokenType.Paren, fz.TokenSubType.Open)
 _RIGHT = Token(")", fz.TokenType.Paren, fz.TokenSubType.Close)

@@ -199,3 +199,13 @@ GOOD = by_xlsxwriter({"A1": "=1"})
 def test_what_is_no_workbook(content, reason):
     with pytest.raises(WorkbookError, match=reason):
         Recalculation(content)
+
+
+def test_a_recording_keeps_each_formulas_own_calls():
+    content = by_xlsxwriter({"A1": "=SNOW_SK(SNOW_MU_SLOPE(30),A2)", "A2": '=SNOW_CITY_S0("哈尔滨")'})
+    calls = [
+        [(function.name, values) for function, values in job.calls]
+        for job in Recalculation(content, recording=True).jobs
+    ]
+    assert calls == [[("SNOW_MU_SLOPE", [30]), ("SNOW_SK", [0.85, 0.5])], [("SNOW_CITY_S0", ["哈尔滨"])]]
+    assert not any(job.calls for job in Recalculation(content).jobs)

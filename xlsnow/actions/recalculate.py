@@ -40,9 +40,17 @@ class Recalculation:
     """With the `settings` filled in first. Raises `WorkbookError` if `content` is not a workbook.
 
     In `auditing`, each job keeps what its calls said, and a text that is only reworded stays as stored.
+    In `recording`, it keeps the calls themselves.
     """
 
-    def __init__(self, content: bytes, settings: Iterable[Setting] = (), *, auditing: bool = False) -> None:
+    def __init__(
+        self,
+        content: bytes,
+        settings: Iterable[Setting] = (),
+        *,
+        auditing: bool = False,
+        recording: bool = False,
+    ) -> None:
         self.package = as_saved = Package(content)
         edited: list[tuple[str, Position]] = []
         if settings := list(settings):
@@ -51,7 +59,12 @@ class Recalculation:
         with collector_paused():
             self._sheets = worksheets_of(self.package)
             self.jobs = settle(
-                self.package, self._sheets, as_saved=as_saved, edited=edited, auditing=auditing
+                self.package,
+                self._sheets,
+                as_saved=as_saved,
+                edited=edited,
+                auditing=auditing,
+                recording=recording,
             )
 
     def input_checks(self) -> list[Job]:

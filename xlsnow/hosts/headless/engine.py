@@ -34,6 +34,7 @@ from xlsnow.hosts.headless.trusted_forms import Form, fits
 from xlsnow.hosts.headless.values import cell_from_engine, engine_failure, from_engine, to_engine
 from xlsnow.xlsx.addresses import Position
 
+Call = tuple[Function, list[Value]]
 Caller = Callable[[Function, list[Value]], Value]
 
 EACH = "XLSNOW_EACH"
@@ -66,6 +67,14 @@ class Answer(NamedTuple):
     grid: Grid
     gap: Text | None = None
     distrust: Text | None = None
+
+
+def recorder(calls: list[Call]) -> Caller:
+    def recorded(function: Function, values: list[Value]) -> Value:
+        calls.append((function, values))
+        return call(function, values)
+
+    return recorded
 
 
 class Engine:

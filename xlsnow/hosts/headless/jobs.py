@@ -7,7 +7,7 @@ from itertools import repeat
 from xlsnow.cells import CLASSIC_ERRORS, NAME, Cell, CellError
 from xlsnow.core.text import Text
 from xlsnow.hosts.headless import trust
-from xlsnow.hosts.headless.engine import Answer, Heard
+from xlsnow.hosts.headless.engine import Answer, Call, Heard
 from xlsnow.hosts.headless.formulas.preparation import Prepared
 from xlsnow.hosts.headless.trust import Standing
 from xlsnow.hosts.headless.values import element, engine_failure
@@ -30,6 +30,7 @@ class Job:
 
     `doubt` is why the answer is not trusted, or why there is none.
     `heard` is kept only for an audit: the errors, 偏小 verdicts, notes and words of its SNOW_ calls.
+    `calls` are kept only for a calculation book.
     """
 
     sheet: Worksheet
@@ -43,6 +44,7 @@ class Job:
     outcome: tuple[Cell, ...] = ()
     standing: Standing = Standing.NOT_COMPUTED
     heard: Collection[Heard] = ()
+    calls: Collection[Call] = ()
 
     @property
     def address(self) -> str:

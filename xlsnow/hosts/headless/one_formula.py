@@ -7,15 +7,12 @@ import formualizer as fz
 
 from xlsnow.cells import NAME, VALUE, CellError, Value, cells_in, unwrapped
 from xlsnow.core.text import Text
-from xlsnow.functions.calling import call, explain
-from xlsnow.functions.definition import Function
-from xlsnow.hosts.headless.engine import KEEP, Answer, Engine
+from xlsnow.functions.calling import explain
+from xlsnow.hosts.headless.engine import KEEP, Answer, Call, Engine, recorder
 from xlsnow.hosts.headless.formulas.preparation import prepare
 from xlsnow.hosts.headless.formulas.tokens import Scope
 from xlsnow.hosts.headless.values import engine_failure
 from xlsnow.xlsx.links import without_path
-
-Call = tuple[Function, list[Value]]
 
 # The last column, out of the way of the references that a formula may make; all of them are blank.
 _HOME = ("eval", 1, 16384)
@@ -49,11 +46,7 @@ def _evaluated(formula: str) -> tuple[Evaluation, list[Call]]:
         return Evaluation(CellError(NAME, str(prepared.obstacle))), []
     calls: list[Call] = []
 
-    def recorded(function: Function, values: list[Value]) -> Value:
-        calls.append((function, values))
-        return call(function, values)
-
-    with closing(Engine(caller=recorded)) as engine:
+    with closing(Engine(caller=recorder(calls))) as engine:
         grid, gap, distrust = _run(engine, prepared.text)
     if gap:
         return Evaluation(CellError(VALUE, str(gap))), calls

@@ -14,8 +14,9 @@ import formualizer as fz
 
 from xlsnow.cells import Cell
 from xlsnow.core.text import Text
+from xlsnow.functions.calling import call
 from xlsnow.hosts.headless import trust
-from xlsnow.hosts.headless.engine import KEEP, Engine
+from xlsnow.hosts.headless.engine import KEEP, Call, Engine, recorder
 from xlsnow.hosts.headless.jobs import Job
 from xlsnow.hosts.headless.values import to_engine
 from xlsnow.xlsx.addresses import TEXT, Position
@@ -31,15 +32,21 @@ _FILE_PREFIX = re.compile(rf"({TEXT})|_xl[a-z]+\.")
 
 
 def answer_all(
-    package: Package, sheets: list[Worksheet], jobs: list[Job], decide: Decision, *, listening: bool = False
+    package: Package,
+    sheets: list[Worksheet],
+    jobs: list[Job],
+    decide: Decision,
+    *,
+    listening: bool = False,
+    recording: bool = False,
 ) -> None:
     """Gives each job its answer or its doubt. One with an obstacle gives its readers what is stored."""
     for job in jobs:
-        job.answer, job.doubt, job.heard = (), job.prepared.obstacle, ()
+        job.answer, job.doubt, job.heard, job.calls = (), job.prepared.obstacle, (), ()
     live = [job for job in jobs if not job.doubt]
     try:
         while live:
-            with closing(_Pass(package, sheets, live, decide, listening)) as one:
+            with closing(_Pass(package, sheets, live, decide, listening, recording)) as one:
                 misleading = one.run()
             live = [job for job in live if job not in misleading] if misleading else []
     except fz.ExcelEvaluationError as error:
@@ -51,17 +58,28 @@ def answer_all(
 
 class _Pass:
     def __init__(
-        self, package: Package, sheets: list[Worksheet], jobs: list[Job], decide: Decision, listening: bool
+        self,
+        package: Package,
+        sheets: list[Worksheet],
+        jobs: list[Job],
+        decide: Decision,
+        listening: bool,
+        recording: bool,
     ) -> None:
         self._sheets, self._jobs, self._decide, self._listening = sheets, jobs, decide, listening
         self._passed_on: list[Sequence[Cell]] = [()] * len(jobs)
+        self._calls: list[Call] = []
         texts: dict[Worksheet, dict[Position, str]] = {sheet: {} for sheet in sheets}
         for index, job in enumerate(jobs):
             texts[job.sheet][job.formula.area.first] = f"{KEEP}({index},({job.text}))"
         copy = package.packed({s.part: s.with_formulas(texts.pop(s)) for s in sheets}, compress=False)
         try:
             self._engine = Engine(
-                copy, date_1904=package.date_1904, listening=listening, formula_at=self._formula_at
+                copy,
+                date_1904=package.date_1904,
+                listening=listening,
+                caller=recorder(self._calls) if recording else call,
+                formula_at=self._formula_at,
             )
         except (OSError, ValueError) as error:
             raise damaged(error) from error
@@ -91,6 +109,9 @@ class _Pass:
         job = self._jobs[index := int(number)]
         if self._listening:
             job.heard = self._engine.take_heard()
+        if self._calls:
+            job.calls = tuple(self._calls)
+            self._calls.clear()
         job.accept(self._engine.finished(*job.formula.area.first, result))
         self._passed_on[index] = values = self._decide(job)
         return to_engine(values[0])

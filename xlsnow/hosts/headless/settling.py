@@ -17,7 +17,13 @@ from xlsnow.xlsx.worksheet import Worksheet, worksheets_of
 
 
 def settle(
-    package: Package, sheets: list[Worksheet], *, as_saved: Package, edited: Collection[Place], auditing: bool
+    package: Package,
+    sheets: list[Worksheet],
+    *,
+    as_saved: Package,
+    edited: Collection[Place],
+    auditing: bool,
+    recording: bool,
 ) -> list[Job]:
     """`package` differs from the workbook `as_saved` in the `edited` inputs.
 
@@ -25,7 +31,13 @@ def settle(
     """
     jobs = jobs_of(package, sheets)
     calculate = partial(
-        answer_all, package, sheets, jobs, partial(_hoped_for, auditing=auditing), listening=auditing
+        answer_all,
+        package,
+        sheets,
+        jobs,
+        partial(_hoped_for, auditing=auditing),
+        listening=auditing,
+        recording=recording,
     )
     calculate()
     disturbed = _disturbed(jobs, edited)

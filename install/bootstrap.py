@@ -16,7 +16,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-SCRIPTS = ("xlsnow.cmd", "uninstall.cmd")
+SCRIPTS = ("xlsnow.cmd", "doctor.cmd", "uninstall.cmd")
 
 _UNINSTALL_KEY = r"Software\Microsoft\Windows\CurrentVersion\Uninstall\xlsnow"
 

@@ -16,10 +16,41 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 
-_INSTALLER = ("install.cmd", "uninstall.cmd", "xlsnow.cmd", "bootstrap.py")
+_INSTALLER = (
+    "install.cmd",
+    "uninstall.cmd",
+    "doctor.cmd",
+    "xlsnow.cmd",
+    "bootstrap.py",
+    "windows-needed.txt",
+)
 _VERSIONS = ("3.11", "3.12", "3.13")  # those that all the pinned wheels are built for
 _PACKAGES = "Lib/site-packages"
 _AMD64 = b"PE\0\0\x64\x86"
+_LEFT_OUT = (
+    # Not under xlwings' BSD licence.
+    "xlwings/pro",
+    "xlwings/xlwingslib*",
+    # Macros, scripts and programs that we never run, and that antivirus programs may flag.
+    "xlwings/addin",
+    "xlwings/quickstart*",
+    "**/*.bas",
+    "**/*.vbs",
+    "**/*.exe",
+    # pywin32's editor, help, and parts for databases and web servers.
+    "pythonwin",
+    "PyWin32.chm",
+    "adodbapi",
+    "isapi",
+    # Tests and demos, whose long paths Explorer cannot always extract. scipy imports numpy/testing.
+    "*/**/tests",
+    "win32*/**/test",
+    "win32*/**/[Dd]emos",
+    # Launchers for this system, and the trace of where our wheel was built.
+    "bin",
+    "Scripts",
+    "*.dist-info/direct_url.json",
+)
 
 
 class BundleError(Exception):
@@ -60,21 +91,22 @@ def _unpack(embeddable: Path, python: Path) -> str:
     version = path_file.stem.replace("python3", "3.")
     if version not in _VERSIONS:
         raise BundleError(f"{embeddable} is Python {version}; take one of {', '.join(_VERSIONS)}")
-    # Only `site` reads the .pth file by which pywin32 finds its parts.
-    path_file.write_text(f"{path_file.stem}.zip\n.\n{_PACKAGES}\nimport site\n", encoding="ascii")
+    # No `import site`, which would run the user's own packages' .pth files. So pywin32's folders are named.
+    folders = (f"{path_file.stem}.zip", ".", _PACKAGES, f"{_PACKAGES}/win32", f"{_PACKAGES}/win32/lib")
+    path_file.write_text("".join(f"{folder}\n" for folder in folders), encoding="ascii")
     return version
 
 
 def _tidy(python: Path) -> None:
     packages = python / _PACKAGES
-    for dll in packages.glob("xlwings*.dll"):
+    for dll in (*packages.glob("xlwings*.dll"), *packages.glob("pywin32_system32/*.dll")):
         dll.rename(python / dll.name)
-    # Launchers for this system, the trace of where our wheel was built, and the libraries' own test suites,
-    # whose long paths Explorer cannot always extract.
-    for folder in (packages / "bin", packages / "Scripts", *packages.glob("*/**/tests")):
-        shutil.rmtree(folder, ignore_errors=True)
-    for trace in packages.glob("*.dist-info/direct_url.json"):
-        trace.unlink()
+    for pattern in _LEFT_OUT:
+        for path in list(packages.glob(pattern)):
+            if path.is_dir():
+                shutil.rmtree(path)
+            else:
+                path.unlink(missing_ok=True)
 
 
 def _pip(*arguments: str | Path) -> None:

@@ -4,6 +4,13 @@ rem No brackets or && below: the folder's name may hold brackets, and cmd would 
 setlocal
 if not exist "%~dp0bootstrap.py" goto explain
 
+rem On Windows XP to 8.1, and on 32-bit Windows, Python would fail with no useful word.
+ver | find " 5." >nul 2>nul
+if "%ERRORLEVEL%"=="0" goto unfit
+ver | find " 6." >nul 2>nul
+if "%ERRORLEVEL%"=="0" goto unfit
+if "%PROCESSOR_ARCHITECTURE%%PROCESSOR_ARCHITEW6432%"=="x86" goto unfit
+
 set PYTHON="%~dp0python\python.exe"
 if exist %PYTHON% goto install
 
@@ -17,6 +24,14 @@ if "%ERRORLEVEL%"=="0" goto install
 
 chcp 65001 >nul
 type "%~dp0python-needed.txt"
+pause
+exit /b 1
+
+:unfit
+rem The English comes first, since an old console may have no font for Chinese under this code page.
+echo xlsnow needs 64-bit Windows 10 or later.
+chcp 65001 >nul
+type "%~dp0windows-needed.txt"
 pause
 exit /b 1
 

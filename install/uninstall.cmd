@@ -15,6 +15,7 @@ set "ADD_IN=%APPDATA%\Microsoft\Excel\XLSTART\xlsnow.xlam"
 if exist "%ADD_IN%" del "%ADD_IN%"
 if exist "%ADD_IN%" goto failed
 reg delete "HKCU\Software\VB and VBA Program Settings\xlsnow" /f >nul 2>nul
+reg delete "HKCU\Software\Kingsoft\Office\6.0\et\LoadMacros" /v "%ADD_IN%" /f >nul 2>nul
 
 :remove
 rem A running Python cannot delete itself, so the rest is done here.
@@ -23,6 +24,7 @@ rmdir /s /q "%TARGET%\python"
 if exist "%TARGET%\python" goto failed
 reg delete HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\xlsnow /f >nul 2>nul
 del "%TARGET%\xlsnow.cmd"
+if exist "%TARGET%\doctor.cmd" del "%TARGET%\doctor.cmd"
 pause
 rem On one line, which cmd has read before this file goes. The folder stays if the user keeps files in it.
 del "%TARGET%\uninstall.cmd" & rmdir "%TARGET%" 2>nul & exit 0

@@ -2,6 +2,7 @@
 
 python tasks.py xlsnow ARGS...   the xlsnow command
 python tasks.py test             ruff, mypy, import-linter and the tests, with Wine and LibreOffice
+python tasks.py test 32-bit      the same, with 32-bit Wine too, as in CI; that upgrades system packages
 python tasks.py test quick       the tests that are not marked slow: under a minute, with neither
 python tasks.py generate         rewrite docs/functions.md, the workbooks and the add-in
 python tasks.py benchmark        measure speed, beside other programs
@@ -32,9 +33,15 @@ PYTEST = ("pytest", "--numprocesses=auto", "--dist=loadfile")
 HOST_PACKAGES = {
     "wine": "/usr/bin/wine",
     "wine64": "/usr/lib/wine/wine64",
+    "binutils-mingw-w64-x86-64": "/usr/bin/x86_64-w64-mingw32-ld",
     "locales": "/usr/share/i18n/locales/zh_CN",
     "libreoffice-calc": "/usr/lib/libreoffice/program/scalc",
     "libreoffice-script-provider-python": "/usr/lib/libreoffice/program/pythonscript.py",
+}
+# Each 32-bit library must match its 64-bit twin's version, so these upgrade much of the system.
+PACKAGES_FOR_32_BITS = {
+    "wine32:i386": "/usr/lib/wine/wine",
+    "gcc-mingw-w64-i686-win32": "/usr/bin/i686-w64-mingw32-gcc",
 }
 
 
@@ -59,9 +66,10 @@ def install(requirement: str) -> None:
     stamp.touch()
 
 
-def install_hosts() -> None:
+def install_hosts(*, with_32_bits: bool = False) -> None:
     """Wine and LibreOffice, on Debian. Without them their tests are left out, or in CI fail."""
-    missing = [package for package, path in HOST_PACKAGES.items() if not Path(path).exists()]
+    wanted = HOST_PACKAGES | (PACKAGES_FOR_32_BITS if with_32_bits else {})
+    missing = [package for package, path in wanted.items() if not Path(path).exists()]
     if not missing:
         return
     if sys.platform == "linux" and shutil.which("apt-get"):
@@ -70,6 +78,8 @@ def install_hosts() -> None:
         apt = [*sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "--quiet", "--yes"]
         print(f"Installing {', '.join(missing)}.", file=sys.stderr)
         with contextlib.suppress(OSError):
+            if with_32_bits:
+                subprocess.call([*sudo, "dpkg", "--add-architecture", "i386"])
             subprocess.call([*apt, "update"])
             if subprocess.call([*apt, "install", "--no-install-recommends", *missing]) == 0:
                 return
@@ -81,9 +91,9 @@ def main(arguments: list[str]) -> None:
         case ["xlsnow", *rest]:
             install(".")
             run("xlsnow", *rest, cwd=None)
-        case ["test"]:
+        case ["test"] | ["test", "32-bit"]:
             install(".[dev]")
-            install_hosts()
+            install_hosts(with_32_bits="32-bit" in arguments or bool(os.environ.get("CI")))
             for check in (*CHECKS, PYTEST):
                 run(*check)
         case ["test", "quick"]:

@@ -4,7 +4,7 @@ from contextlib import closing
 from pathlib import Path
 
 from benchmarks.timing import at_least, at_most, by_turns, seconds_of
-from tests.hosts.excel.wine import WindowsSystem, Wine, extract_bundle
+from tests.hosts.excel.windows.wine import WindowsSystem, Wine, extract_bundle
 from xlsnow.hosts.excel import layout
 
 _FOLDER = r"C:\xlsnow\python"
@@ -30,7 +30,7 @@ def run(scratch: Path) -> None:
         wine.path(rf"{_FOLDER}\empty.py").write_text(_EMPTY_MODULE)
 
         def client() -> WindowsSystem:
-            system = WindowsSystem(wine, _PYTHON)
+            system = WindowsSystem.of_64_bits(wine, _PYTHON)
             system.load_library(rf"{_FOLDER}\{layout.DLL_NAMES[64]}")
             return system
 

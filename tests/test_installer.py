@@ -1,4 +1,4 @@
-"""The parts of install/ that need no Windows. The rest runs in tests/hosts/excel/test_windows.py."""
+"""The parts of install/ that need no Windows. The rest runs in tests/hosts/excel/windows."""
 
 import subprocess
 import tomllib

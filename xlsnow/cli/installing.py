@@ -24,8 +24,12 @@ _NO_EXCEL = amiss(
     ),
 ).message
 _FOR_WPS = Text(
-    "加载项已装好。使用带 VBA 的 WPS 时，请在“开发工具 > 加载项”中选上面的 xlsnow.xlam，再做自检。",
-    "The add-in is in place. In WPS with VBA, pick it in Developer > Add-ins, then run the self-check.",
+    "已在 WPS 表格中注册。WPS 个人版不带 VBA，不能运行加载项：请改用带 VBA 的版本或 LibreOffice Calc，"
+    "或请同事交来固定了数值的副本。\n带 VBA 而没有“雪荷载”选项卡时，请在“开发工具 > 加载项”中选上面的 "
+    "xlsnow.xlam。使用之前请先做自检。",
+    "Registered with WPS Spreadsheets. Its personal edition comes without VBA and cannot run the add-in: use "
+    "an edition with VBA, or the free LibreOffice Calc, or ask a colleague for a frozen copy.\nIf yours has "
+    "VBA and no 雪荷载 tab, pick xlsnow.xlam in Developer > Add-ins. Run the self-check before use.",
 )
 
 
@@ -59,6 +63,14 @@ def _has_excel() -> bool:
         from xlsnow.hosts.excel.windows import excel_path
 
         return excel_path() is not None
+    return False
+
+
+def _has_wps() -> bool:
+    if sys.platform == "win32":
+        from xlsnow.hosts.excel import wps
+
+        return wps.is_there()
     return False
 
 
@@ -103,10 +115,10 @@ def install(host: str | None, profile: Path | None) -> None:
         written = hosts[host].install()
     for place in written:
         say(Text("已写入 {place}", "Wrote {place}", place=place))
-    # Installed all the same: WPS may load it, and Excel may come later.
-    if host == "excel" and not _has_excel():
-        say(_NO_EXCEL)
+    if host == "excel" and _has_wps():
         say(_FOR_WPS)
+    if host == "excel" and not _has_excel():  # installed all the same: Excel may come later
+        say(_NO_EXCEL)
         return
     say(
         Text(

@@ -4,6 +4,10 @@ Stand-ins take the place of the `Declare`d calls and of the members that the mod
 to a `system`, in the form that `variant_client` describes: `LocalSystem` here, or the real one in Wine.
 """
 
+import sys
+from importlib import import_module
+from pathlib import Path
+
 from pyopenvba import ExcelFile, VBAModuleKind
 from pyopenvba.apps.excel import ExcelApplication
 from pyopenvba.apps.excel._model import Range
@@ -11,7 +15,7 @@ from pyopenvba.exceptions import VBARuntimeError
 from pyopenvba.interpreter._objects import MemberSpec, VBAObject, method
 from pyopenvba.interpreter._values import EMPTY, MISSING, VBAArray, VBAErrorValue, VBAInt
 
-from xlsnow.hosts.excel import entries
+from xlsnow.hosts.excel.layout import LAST_START_KEY
 
 OMITTED = MISSING
 _CELL_ERROR_BASE, _PARAMETER_NOT_FOUND = 0x800A0000, 0x80020004
@@ -24,6 +28,15 @@ End Function
 Public Function GetSetting(ByVal program, ByVal section, ByVal key, ByVal fallback)
     GetSetting = Outside.Setting(program, section, key)
 End Function
+Public Sub SaveSetting(ByVal program, ByVal section, ByVal key, ByVal setting)
+    Outside.save_setting program, section, key, setting
+End Sub
+Public Function FileLen(ByVal path)
+    FileLen = Outside.file_length(path)
+End Function
+Public Sub MsgBox(ByVal message, ByVal flags, ByVal heading)
+    Outside.show_plainly message
+End Sub
 Public Function Environ(ByVal variable)
     Environ = "C:\\" & variable
 End Function
@@ -50,10 +63,6 @@ def _unclipped_value2(area):
 
 
 Range._vba_members["value2"].getter = _unclipped_value2
-
-
-class ServerGoneError(Exception):
-    pass
 
 
 def modules(add_in):
@@ -109,6 +118,21 @@ def rows_of(array):
 class _Outside(VBAObject):
     def __init__(self, system):
         self.system, self.messages, self.launched, self.commands, self.sent = system, [], [], [], []
+        self.entries, self.may_call_windows, self.may_launch = [], True, True
+
+    def _call_windows(self):
+        if not self.may_call_windows:
+            raise VBARuntimeError(453, "Specified DLL function not found")
+
+    @method
+    def save_setting(self, program, section, key, value):
+        self.system.save_setting(program, section, key, value)
+
+    @method
+    def file_length(self, path):
+        if not self.system.path(path).exists():
+            raise VBARuntimeError(53, "File not found")
+        return VBAInt(self.system.path(path).stat().st_size, "Long")
 
     @method
     def setting(self, program, section, key):
@@ -116,6 +140,7 @@ class _Outside(VBAObject):
 
     @method
     def load_library(self, path):
+        self._call_windows()
         return VBAInt(int(self.system.load_library(path)), "Long")
 
     @method
@@ -127,19 +152,23 @@ class _Outside(VBAObject):
     @method(name="CallUDF")
     def call_udf(self, module, entry, arguments):
         self.sent.append(as_variant(arguments))
-        try:
-            return from_variant(self.system.call_udf(module, entry, self.sent[-1]))
-        except ServerGoneError as gone:
-            raise VBARuntimeError(462, str(gone)) from gone
+        self.entries.append(entry)
+        return from_variant(self.system.call_udf(module, entry, self.sent[-1]))
 
     @method
     def show(self, message):
+        self._call_windows()
+        self.messages.append(message)
+
+    @method
+    def show_plainly(self, message):
         self.messages.append(message)
 
     @method
     def launch(self, program, arguments):
+        self._call_windows()
         self.launched.append(f"{program} {arguments}")
-        return VBAInt(42, "Long")
+        return VBAInt(42 if self.may_launch else 5, "Long")
 
 
 class Excel:
@@ -157,13 +186,17 @@ class Excel:
         stand_ins.initialise()
         stand_ins.variables["outside"].set(self.outside)
         self.give(self.model.application, ThisWorkbook=self.add_in, Hwnd=VBAInt(0, "Long"))
+        self.give(self.model.application, EnableCancelKey=VBAInt(1, "Long"), CalculateFull=lambda: None)
+        self.give(
+            self.model.application,
+            MacroOptions=lambda Macro, Description, Category, ArgumentDescriptions: None,
+        )
         self.give(self.add_in, IsAddin=True)
         self.protected_views(0)
         self.book = self.model.add_workbook()
         self.give(self.book, Date1904=False, IsAddin=False, LinkSources=lambda kind: EMPTY)
         self.sheet = self.book.sheets_[0]
         self.calling_from(self.range("Z1"))
-        self.watcher = self.model.interpreter.create("WatcherClass")
 
     def give(self, owner, **members):
         """Properties, or with a function methods, for this one object."""
@@ -186,10 +219,29 @@ class Excel:
             self.range(address, sheet).vba_set("Formula", content, [], {})
 
     def raise_event(self, name="WorkbookOpen"):
-        module = self.watcher.module
-        self.model.interpreter.call(
-            module.procedure(f"host_{name}"), module, [self.book], {}, me=self.watcher
-        )
+        watcher = self.part("Watcher")
+        handler = watcher.module.procedure(f"host_{name}")
+        self.model.interpreter.call(handler, watcher.module, [self.book], {}, me=watcher)
+
+    def settings(self):
+        names = ("EnableEvents", "ScreenUpdating", "Calculation", "EnableCancelKey", "StatusBar")
+        return {name: self.model.application.vba_get(name) for name in names}
+
+    def part(self, name):
+        """One of Parts.bas."""
+        if f"the{name}".lower() not in self.model.interpreter.modules:
+            self.model.add_module(
+                f"Function Get{name}()\nSet Get{name} = {name}\nEnd Function", name=f"The{name}"
+            )
+        return self.model.interpreter.run(f"Get{name}")
+
+    def call(self, part, name, *arguments):
+        return self.part(part).vba_get(name, arguments)
+
+    def press(self, button, tag=""):
+        control = VBAObject()
+        self.give(control, Tag=tag)
+        self.run(button, control)
 
     def run(self, name, *arguments):
         """What a procedure returns, a table as its rows."""
@@ -211,6 +263,14 @@ class LocalSystem:
     def __init__(self):
         self.settings = {"python": r"C:\雪 (x)\python.exe", "dlls": r"C:\雪 (x)", "workbooks": r"C:\books"}
         self.has_dll, self.refusal, self.is_alive, self.dies_at_each_call = True, "", False, False
+        self.last_start, self.failures = {}, []
+
+    def path(self, path):
+        return Path(sys.executable if path == self.settings.get("python") else path.replace("\\", "/"))
+
+    def save_setting(self, program, section, key, value):
+        assert rf"Software\VB and VBA Program Settings\{program}\{section}" == LAST_START_KEY
+        self.last_start[key] = value
 
     def setting(self, program, section, key):
         return self.settings.get(key, "")
@@ -223,10 +283,11 @@ class LocalSystem:
         return self.refusal
 
     def call_udf(self, module, entry, arguments):
-        assert module == entries.__name__
+        if self.failures:
+            raise VBARuntimeError(self.failures.pop(0), "Automation error")
         if self.dies_at_each_call or not self.is_alive:
-            raise ServerGoneError
-        [[answer]] = getattr(entries, entry)(*_as_pywin32_gives(arguments))
+            raise VBARuntimeError(462, "The remote server machine is unavailable")
+        [[answer]] = getattr(import_module(module), entry)(*_as_pywin32_gives(arguments))
         if not isinstance(answer, list):
             return answer
         bounds = [(0, len(answer) - 1), (0, len(answer[0]) - 1)]

@@ -19,7 +19,7 @@ from xlsnow.hosts.excel.wrappers import RESERVED_WORDS
 
 _LONGEST_LINE = 1023
 _BUILT_IN = {name.lower() for name in (*EXCEL_CONSTANTS, *VBA_CONSTANTS, *INTRINSICS, "Err")}
-_PLAIN_TYPES = {"boolean", "double", "long", "longptr", "object", "string", "variant"}
+_PLAIN_TYPES = {"boolean", "collection", "date", "double", "long", "longptr", "object", "string", "variant"}
 _GLOBALS = {"application": "application", "thisworkbook": "workbook"}
 # The members that lead from one early-bound object to another, as Microsoft's reference gives them.
 _LEADS_TO = {

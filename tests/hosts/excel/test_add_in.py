@@ -8,6 +8,8 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
+from pyopenvba.cfb import CFB
+from pyopenvba.vba import parse_vba_project
 
 import generate
 from tests.hosts.excel import lint
@@ -47,6 +49,14 @@ def test_olevba_reads_back_exactly_the_source():
     assert read == building.sources(FUNCTIONS.values()) | {"Sheet1.cls": ""}
 
 
+def test_the_project_has_no_cached_code():
+    """[MS-OVBA] 2.3.4.1 and 2.3.4.3, on what a writer must leave out."""
+    storage = CFB.from_bytes(PARTS["xl/vbaProject.bin"])
+    assert storage.get_stream_in_storage("VBA", "_VBA_PROJECT") == bytes.fromhex("CC61FFFF000000")
+    assert {module.text_offset for module in parse_vba_project(storage).modules} == {0}
+    assert not [name for name in storage.list_streams() if name.startswith("__SRP_")]
+
+
 def test_it_is_an_add_in_of_ours_with_a_ribbon():
     assert b"ms-excel.addin.macroEnabled.main+xml" in PARTS["[Content_Types].xml"]
     assert b'/ui/extensibility" Target="customUI/customUI.xml"' in PARTS["_rels/.rels"]
@@ -79,7 +89,11 @@ def test_the_ribbon_offers_every_packaged_workbook():
 
 
 def test_every_phrase_is_used_and_every_use_has_its_phrase():
-    assert set(re.findall(r'Phrase\("([^"]+)"\)', SOURCE)) == set(PHRASES)
+    assert set(re.findall(r'(?:Phrase\(|StartOutcome = |PauseAfter )"([^"]+)"', SOURCE)) == {
+        *PHRASES,
+        "started",
+        "interrupted",
+    }
 
 
 @pytest.mark.parametrize("win64", [True, False])

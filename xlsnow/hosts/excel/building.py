@@ -8,6 +8,7 @@ from pathlib import Path
 
 import xlsxwriter
 from pyopenvba import ExcelFile, VBAModuleKind
+from pyopenvba.cfb import CFB
 
 from xlsnow.functions.definition import Function
 from xlsnow.hosts.excel import ribbon, wrappers
@@ -17,6 +18,8 @@ from xlsnow.hosts.excel.values import shortened
 from xlsnow.office_files import our_properties
 
 _SOURCES = Path(__file__).with_name("vba")
+# [MS-OVBA] 2.3.4.1: version FFFF, and no cache. Office would run code cached for its own version.
+_NO_CACHE = bytes.fromhex("CC61 FFFF 00 0000")
 _RIBBON_PART = "customUI/customUI.xml"
 # What makes XlsxWriter's macro workbook an add-in with a ribbon: the part, its text, and the new text.
 _PATCHES = {
@@ -69,10 +72,14 @@ def _project(modules: Mapping[str, str]) -> bytes:
                     kind = VBAModuleKind.standard if extension == "bas" else VBAModuleKind.other
                     project.add_module(name, text, kind=kind)
             project.delete_module("Module1")
+            file.set_module("Sheet1", "")  # writing a module drops its cached code
             file.remove_reference("Office")  # unused, and a reference that is missing stops all compiling
             file.save()
         with zipfile.ZipFile(path) as archive:
-            return archive.read("xl/vbaProject.bin")
+            storage = CFB.from_bytes(archive.read("xl/vbaProject.bin"))
+    storage.write_stream_in_storage("VBA", "_VBA_PROJECT", _NO_CACHE)
+    content: bytes = storage.to_bytes()
+    return content
 
 
 def _workbook(functions: list[Function], project: bytes) -> io.BytesIO:
@@ -85,7 +92,8 @@ def _workbook(functions: list[Function], project: bytes) -> io.BytesIO:
         workbook.calc_on_load = False
         sheet = workbook.add_worksheet("Texts")
         sheet.set_vba_name("Sheet1")
-        for row, texts in enumerate([*PHRASES.items(), *map(_wizard_help, functions)]):
+        sheet.write_formula("A1", '="probe"', value="probe")  # for FindOptionsClass
+        for row, texts in enumerate([*PHRASES.items(), *map(_wizard_help, functions)], start=1):
             for column, text in enumerate(texts):
                 sheet.write_string(row, column, text)
     return file

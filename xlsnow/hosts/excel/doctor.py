@@ -8,7 +8,7 @@ from typing import Any
 from xlsnow import shipped
 from xlsnow.core.text import Text
 from xlsnow.hosts import setting_up
-from xlsnow.hosts.excel import layout, windows
+from xlsnow.hosts.excel import layout, starting, windows, wps
 from xlsnow.hosts.excel.installation import RESTORE_XLWINGS
 from xlsnow.hosts.setting_up import Link, amiss, missing, outdated
 
@@ -100,7 +100,22 @@ def chain() -> list[Link]:
         Link("Python", examination.python),
         Link(Text("计算程序启动", "Server starts"), examination.server),
         Link(Text("试算", "Known call"), examination.known_call),
+        Link(Text("Excel 上次启动计算程序", "Excel's last start"), _last_start),
+        *[Link("WPS", _wps)] * wps.is_there(),
     ]
+
+
+def _last_start() -> Text:
+    """Excel may be forbidden what this process has just done."""
+    return starting.require_no_obstacle(windows.user_values(layout.LAST_START_KEY), windows.defender_rules())
+
+
+def _wps() -> Text:
+    if not wps.is_registered(layout.add_in_path()):
+        raise amiss(Text("WPS 中没有注册这个加载项", "the add-in is not registered with WPS"), _REINSTALL)
+    return Text(
+        "已注册；不带 VBA 的个人版不能使用", "registered; the personal edition, with no VBA, cannot run it"
+    )
 
 
 def _require_enabled(add_in: Path) -> None:

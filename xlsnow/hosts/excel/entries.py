@@ -17,17 +17,17 @@ _MOST_LINES = 36  # a message box does not scroll
 _MORE = Text("……其余从略，可用 SNOW_EXPLAIN 列出全文。", "… SNOW_EXPLAIN shows the rest.")
 
 
-def _entry(function: Callable[..., object]) -> Callable[..., object]:
+def entry(function: Callable[..., object]) -> Callable[..., object]:
     function.__annotations__ = {}  # xlwings would take them for converters
     return xw.arg("request", "raw")(xw.ret("raw")(xw.func(function)))  # type: ignore[no-any-return]
 
 
-@_entry
+@entry
 def calculate(request: Sequence[Any], date_1904: bool) -> object:
     return [[for_vba(_answer(call, request, date_1904))]]
 
 
-@_entry
+@entry
 def working(request: Sequence[Any], date_1904: bool, row: float, column: float) -> object:
     """That of the element at this offset in an array formula; or of every element, if `row` is negative."""
     texts = as_grid(_answer(explain, request, date_1904))
@@ -35,6 +35,13 @@ def working(request: Sequence[Any], date_1904: bool, row: float, column: float) 
         texts = [[texts[int(row) % len(texts)][int(column) % len(texts[0])]]]
     lines = "\n\n".join(dict.fromkeys(str(text) for text in cells_in(texts) if text)).splitlines()
     return [["\n".join(lines if len(lines) <= _MOST_LINES else [*lines[:_MOST_LINES], str(_MORE)])]]
+
+
+@entry
+def changes(request: Sequence[Any]) -> object:
+    from xlsnow.hosts.excel.changes import account_of  # late, since it would slow every start
+
+    return [[account_of(request)]]
 
 
 def _answer(caller: Callable[..., Value], request: Sequence[Any], date_1904: bool) -> Value:

@@ -1,4 +1,4 @@
-"""Installing for Excel: one file and one registry key, both the user's own. Import this on Windows only."""
+"""Installing for Excel and WPS: a file and registry keys, all the user's own. Import this on Windows only."""
 
 import sysconfig
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 from xlsnow import shipped
 from xlsnow.core.text import Text
 from xlsnow.files import write_whole
-from xlsnow.hosts.excel import layout, windows
+from xlsnow.hosts.excel import layout, starting, windows, wps
 from xlsnow.hosts.setting_up import SetupError, amiss, not_ours, this_python
 from xlsnow.office_files import is_ours
 
@@ -37,7 +37,14 @@ def install() -> list[object]:
     except PermissionError as error:
         raise _in_use(add_in) from error
     windows.set_user_values(layout.SETTINGS_KEY, settings._asdict())
-    return [add_in, rf"HKEY_CURRENT_USER\{layout.SETTINGS_KEY}"]
+    # Installing may have cured whatever Excel last met, unless that was a policy.
+    if not starting.is_policy(windows.user_values(layout.LAST_START_KEY).get("cause")):
+        windows.delete_user_key(layout.LAST_START_KEY)
+    written: list[object] = [add_in, rf"HKEY_CURRENT_USER\{layout.SETTINGS_KEY}"]
+    if wps.is_there():
+        wps.register(add_in)
+        written.append(wps.PLACE)
+    return written
 
 
 def uninstall() -> list[object]:
@@ -50,9 +57,12 @@ def uninstall() -> list[object]:
         except PermissionError as error:
             raise _in_use(add_in) from error
         removed.append(add_in)
+    if wps.unregister(add_in):
+        removed.append(rf"{wps.PLACE}\{add_in}")
     if windows.delete_user_key(layout.SETTINGS_KEY):
-        windows.delete_user_key(layout.PROGRAM_KEY)
         removed.append(rf"HKEY_CURRENT_USER\{layout.SETTINGS_KEY}")
+    windows.delete_user_key(layout.LAST_START_KEY)
+    windows.delete_user_key(layout.PROGRAM_KEY)
     return removed
 
 

@@ -13,6 +13,7 @@ ENTRIES_MODULE = "xlsnow.hosts.excel.entries"
 # Under HKEY_CURRENT_USER, where VBA's GetSetting reads.
 PROGRAM_KEY = r"Software\VB and VBA Program Settings\xlsnow"
 SETTINGS_KEY = rf"{PROGRAM_KEY}\Paths"
+LAST_START_KEY = rf"{PROGRAM_KEY}\LastStart"  # the add-in writes it
 
 
 class Settings(NamedTuple):

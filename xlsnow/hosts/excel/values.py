@@ -46,7 +46,7 @@ def cell_from_com(value: ComCell) -> Cell:
 def arguments_from_com(arguments: Sequence[object]) -> list[Value]:
     """Without the omitted ones at the end. An array of one dimension is a row."""
     count = max((place for place, each in enumerate(arguments, start=1) if each != OMITTED), default=0)
-    return [_value(argument) for argument in arguments[:count]]
+    return [value_from_com(argument) for argument in arguments[:count]]
 
 
 def for_vba(value: Value) -> object:
@@ -62,7 +62,7 @@ def shortened(text: str) -> str:
     return text if len(text) <= LONGEST_TEXT else f"{text[: LONGEST_TEXT - 1]}…"
 
 
-def _value(argument: object) -> Value:
+def value_from_com(argument: object) -> Value:
     if not isinstance(argument, tuple):
         return cell_from_com(argument)  # type: ignore[arg-type]
     rows = argument if argument and isinstance(argument[0], tuple) else (argument,)

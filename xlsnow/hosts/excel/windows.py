@@ -3,28 +3,39 @@
 import ctypes
 import itertools
 import winreg
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
 _EXCEL_PATH_KEY = r"Software\Microsoft\Windows\CurrentVersion\App Paths\excel.exe"
+_DEFENDER_RULES_KEY = r"Software\Policies\Microsoft\Windows Defender\Windows Defender Exploit Guard\ASR\Rules"
 _LONGEST_PATH = 32768
 
 
 def user_values(key: str) -> dict[str, object]:
     """The values of a key of the current user: none, if there is no such key."""
-    try:
-        opened = winreg.OpenKey(winreg.HKEY_CURRENT_USER, key)
-    except OSError:
-        return {}
-    with opened:
-        return dict(_values(opened))
+    return _values(winreg.HKEY_CURRENT_USER, key)
+
+
+def defender_rules() -> dict[str, object]:
+    """The state of each attack surface reduction rule that a policy sets, by the rule's id."""
+    return _values(winreg.HKEY_LOCAL_MACHINE, _DEFENDER_RULES_KEY)
 
 
 def set_user_values(key: str, values: Mapping[str, str]) -> None:
     with winreg.CreateKey(winreg.HKEY_CURRENT_USER, key) as opened:
         for name, value in values.items():
             winreg.SetValueEx(opened, name, 0, winreg.REG_SZ, value)
+
+
+def delete_user_value(key: str, name: str) -> bool:
+    """Whether it went."""
+    try:
+        with winreg.OpenKey(winreg.HKEY_CURRENT_USER, key, 0, winreg.KEY_SET_VALUE) as opened:
+            winreg.DeleteValue(opened, name)
+    except OSError:
+        return False
+    return True
 
 
 def delete_user_key(key: str) -> bool:
@@ -59,7 +70,11 @@ def ansi_spelling(path: Path) -> str | None:
     return None
 
 
-def _values(key: winreg.HKEYType) -> Iterator[tuple[str, object]]:
-    for index in range(winreg.QueryInfoKey(key)[1]):
-        name, value, _ = winreg.EnumValue(key, index)
-        yield name, value
+def _values(hive: int, key: str) -> dict[str, object]:
+    try:
+        opened = winreg.OpenKey(hive, key)
+    except OSError:
+        return {}
+    with opened:
+        entries = (winreg.EnumValue(opened, index) for index in range(winreg.QueryInfoKey(opened)[1]))
+        return {name: value for name, value, _ in entries}

@@ -11,6 +11,7 @@ Private heard As String
 
 Public Function WorkingOf(ByVal cell As Range) As String
     Dim whole As Range
+    Dim settings As SettingsClass
     Set whole = ArrayAround(cell)
     If whole Is Nothing Then
         Set whole = cell
@@ -21,14 +22,17 @@ Public Function WorkingOf(ByVal cell As Range) As String
     offsetAcross = cell.Column - whole.Column
     heard = ""
     Set watched = cell.Worksheet.Cells(whole.Row, whole.Column)
+    Set settings = New SettingsClass
     On Error Resume Next
+    settings.Remember
     whole.Calculate
+    settings.Restore
     On Error GoTo 0
     Set watched = Nothing
     If heard <> "" Then
         WorkingOf = heard
-    ElseIf Bridge.HasGivenUp() Then
-        WorkingOf = Texts.Phrase("given up")
+    ElseIf Bridge.IsDown() Then
+        WorkingOf = Texts.Phrase("down")
     ElseIf UCase$(whole.Cells(1, 1).Formula) Like "=*SNOW_*(*" Then
         WorkingOf = Texts.Phrase("unbound")
     Else

@@ -3,9 +3,14 @@
 Option Explicit
 Option Private Module
 
+' The error that Esc raises while a SettingsClass is in charge.
+Public Const ESC_PRESSED As Long = 18
+
 Public Bridge As New BridgeClass
 Public Converter As New ConverterClass
 Public Explainer As New ExplainerClass
+Public Finder As New FinderClass
 Public Mender As New MenderClass
 Public Platform As New PlatformClass
 Public Texts As New TextsClass
+Public Watcher As New WatcherClass

@@ -20,10 +20,14 @@ Private Declare PtrSafe Function ShellExecuteW Lib "shell32" ( _
 
 Private Const START_SERVER As Long = 1
 Private Const STOP_SERVER As Long = -1
-Private Const OUR_ERROR As Long = 1000
+Private Const NO_PROCESS As String = "Could not create Python process"
 Private Const LAST_SHELL_FAILURE As Long = 32
 ' Neither the environment nor the working folder, which may be a received workbook's, adds to the path.
 Private Const PYTHON_OPTIONS As String = "-E -P -m "
+
+' Of the last StartServer: "started", "interrupted", or the key of the phrase that says why it gave Nothing.
+Public StartOutcome As String
+Public StartDetail As String
 
 ' Written by "xlsnow install", for this user. Nothing is ever read from a workbook.
 Public Function InstalledPath(ByVal key As String) As String
@@ -34,15 +38,36 @@ End Function
 Public Function StartServer(ByVal serial As Long) As Object
     Dim dllPath As String
     Dim result As Variant
-    If InstalledPath("python") = "" Then Err.Raise OUR_ERROR, "xlsnow", Texts.Phrase("not installed")
-    ' By its full path first, or Windows would search the working folder for it.
+    On Error GoTo CallRefused
+    StartDetail = ""
     dllPath = InstalledPath("dlls") & "\" & DLL_NAME
-    If LoadLibraryW(StrPtr(dllPath)) = 0 Then Err.Raise OUR_ERROR, "xlsnow", Texts.Phrase("no dll") & dllPath
-    If XLPyDLLActivateAuto(result, ServerCommand(serial), START_SERVER) <> 0 Then
-        Err.Raise OUR_ERROR, "xlsnow", CStr(result)
+    If InstalledPath("python") = "" Then
+        StartOutcome = "not installed"
+    ElseIf LoadLibraryW(StrPtr(dllPath)) = 0 Then
+        ' By its full path first, or Windows would search the working folder for it.
+        StartOutcome = "no dll"
+        StartDetail = dllPath
+    ElseIf XLPyDLLActivateAuto(result, ServerCommand(serial), START_SERVER) = 0 Then
+        Set StartServer = result
+        StartOutcome = "started"
+    Else
+        StartDetail = CStr(result)
+        StartOutcome = "failed"
+        If InStr(StartDetail, NO_PROCESS) > 0 And IsThere(InstalledPath("python")) Then StartOutcome = "forbidden"
     End If
-    Set StartServer = result
+    Exit Function
+CallRefused:
+    StartDetail = Err.Description
+    If Err.Number = ESC_PRESSED Then StartOutcome = "interrupted" Else StartOutcome = "no calls"
 End Function
+
+' For "xlsnow doctor", which runs outside Excel and so is not held to what Excel may do.
+Public Sub RecordStart(ByVal cause As String, ByVal detail As String)
+    On Error Resume Next
+    SaveSetting "xlsnow", "LastStart", "cause", cause
+    SaveSetting "xlsnow", "LastStart", "detail", detail
+    SaveSetting "xlsnow", "LastStart", "time", Format$(Now, "yyyy-mm-dd hh:nn")
+End Sub
 
 Public Sub StopServer(ByVal serial As Long)
     Dim result As Variant
@@ -56,15 +81,27 @@ Public Function Launch(ByVal subcommand As String, ByVal showing As Long) As Boo
     program = InstalledPath("python")
     arguments = PYTHON_OPTIONS & "xlsnow " & subcommand
     If program = "" Then Exit Function
+    On Error Resume Next
     Launch = ShellExecuteW(0, 0, StrPtr(program), StrPtr(arguments), 0, showing) > LAST_SHELL_FAILURE
 End Function
 
 ' MsgBox would cut the text at 1024 characters, and lose those outside the system's code page.
+' It serves only where a policy forbids macros to call Windows.
 Public Sub Tell(ByVal message As String, ByVal icon As Long)
     Dim heading As String
     heading = Texts.Phrase("title")
+    On Error GoTo CallRefused
     MessageBoxW Application.Hwnd, StrPtr(message), StrPtr(heading), icon
+    Exit Sub
+CallRefused:
+    If Err.Number <> ESC_PRESSED Then MsgBox message, icon, heading
 End Sub
+
+' Not Dir, which would upset a macro that is going through a folder with it.
+Private Function IsThere(ByVal filePath As String) As Boolean
+    On Error Resume Next
+    IsThere = FileLen(filePath) > 0
+End Function
 
 Private Function ServerCommand(ByVal serial As Long) As String
     ServerCommand = """" & InstalledPath("python") & """ " & PYTHON_OPTIONS & _

@@ -15,7 +15,7 @@ Public Sub xlsnowNew(ByVal control As Object)
     Dim original As String
     original = Platform.InstalledPath("workbooks") & "\" & control.Tag
     On Error GoTo NotOpened
-    Mender.Mend Application.Workbooks.Add(original)
+    Mender.Mend Application.Workbooks.Add(original), False
     Exit Sub
 NotOpened:
     Platform.Tell Texts.Phrase("cannot open") & original, vbExclamation
@@ -50,14 +50,23 @@ End Sub
 
 ' A failure to start shows its own message; the doctor then looks at each link.
 Public Sub xlsnowDiagnose(ByVal control As Object)
-    Dim hadGivenUp As Boolean
-    hadGivenUp = Bridge.HasGivenUp()
-    Bridge.StartAfresh
-    If IsError(SNOW_CITY_S0(Texts.Phrase("known city"))) Then
-        Platform.Launch "doctor --host excel --pause", vbNormalFocus
-    Else
-        Mender.MendAll
-        If hadGivenUp And Application.Workbooks.Count > 0 Then Application.CalculateFull
-        Platform.Tell Texts.Phrase("healthy") & CStr(SNOW_CITY_S0(Texts.Phrase("known city"))), vbInformation
+    Dim answer As Variant
+    Application.EnableEvents = True
+    Watcher.Begin
+    Bridge.StopPython
+    Bridge.EndPause
+    answer = SNOW_CITY_S0(Texts.Phrase("known city"))
+    If IsError(answer) Then
+        If Not Platform.Launch("doctor --host excel --pause", vbNormalFocus) Then
+            Platform.Tell Texts.Phrase("no doctor"), vbExclamation
+        End If
+        Exit Sub
     End If
+    If Not Application.ActiveWorkbook Is Nothing Then Mender.Mend Application.ActiveWorkbook, True
+    Mender.MendAll
+    If Bridge.HasMissedCalls() And Application.Workbooks.Count > 0 Then
+        Bridge.ForgetMissedCalls
+        Application.CalculateFull
+    End If
+    Platform.Tell Texts.Phrase("healthy") & CStr(answer), vbInformation
 End Sub

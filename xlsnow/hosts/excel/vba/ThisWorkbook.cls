@@ -1,8 +1,6 @@
 Option Explicit
 
-Private watcher As WatcherClass
-
 Private Sub Workbook_Open()
-    Set watcher = New WatcherClass
-    watcher.Begin
+    Watcher.Begin
+    Mender.MendAll
 End Sub

@@ -5,10 +5,10 @@ Private WithEvents host As Application
 Private isDescribed As Boolean
 Private isWaiting As Boolean
 
+' Also after an End statement, or Esc and the End button, has cleared all of VBA's variables.
 Public Sub Begin()
     Set host = Application
-    isDescribed = Texts.DescribeFunctions()
-    Mender.MendAll
+    If Not isDescribed Then isDescribed = Texts.DescribeFunctions()
 End Sub
 
 ' Microsoft warns that calls may fail here while a workbook leaves Protected View, and has them wait.
@@ -26,7 +26,7 @@ End Sub
 Private Sub Welcome(ByVal book As Workbook)
     ' Excel may refuse the help while it shows only a workbook in Protected View.
     If Not isDescribed Then isDescribed = Texts.DescribeFunctions()
-    Mender.Mend book
+    Mender.Mend book, False
 End Sub
 
 ' As Object, since WPS may have no Protected View.

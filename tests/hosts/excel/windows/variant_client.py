@@ -90,7 +90,7 @@ def through_dispatch(slot, *arguments):
     address = ctypes.cast(server, POINTER(POINTER(c_void_p)))[0][slot]
     function = ctypes.WINFUNCTYPE(c_long, *[c_void_p] * (len(arguments) + 1))(address)
     if status := function(server, *arguments):
-        raise OSError(f"HRESULT {status & 0xFFFFFFFF:08X}")
+        raise OSError(status, "HRESULT")
 
 
 def setting(program, section, key):
@@ -100,6 +100,12 @@ def setting(program, section, key):
             return winreg.QueryValueEx(opened, key)[0]
     except OSError:
         return ""
+
+
+def save_setting(program, section, key, value):
+    path = rf"Software\VB and VBA Program Settings\{program}\{section}"
+    with winreg.CreateKey(winreg.HKEY_CURRENT_USER, path) as opened:
+        winreg.SetValueEx(opened, key, 0, winreg.REG_SZ, value)
 
 
 def load_library(path):
@@ -152,5 +158,5 @@ if __name__ == "__main__":
         try:
             answer = {"value": globals()[name](*given)}
         except OSError as failure:
-            answer = {"failure": str(failure)}
+            answer = {"failure": failure.errno}
         print("ANSWER", json.dumps(answer), flush=True)

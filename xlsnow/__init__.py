@@ -10,6 +10,12 @@ degrees, kN/m² and years, and returns a `Result` that carries its working, or r
 
 from xlsnow.core.checking import check
 from xlsnow.core.db23.assessment import assessed
+from xlsnow.core.db23.buildings.description import Conditions, Part
+from xlsnow.core.db23.buildings.drawings import building_plan, building_section
+from xlsnow.core.db23.buildings.frames import building_frame
+from xlsnow.core.db23.buildings.purlins import building_purlins
+from xlsnow.core.db23.buildings.tables import building_drifts, building_parts, building_workings
+from xlsnow.core.db23.buildings.values import building_force, building_load
 from xlsnow.core.db23.coefficients import (
     angle,
     angle_of,
@@ -25,7 +31,7 @@ from xlsnow.core.db23.drifts import drift_length, drift_mu, parapet_mu
 from xlsnow.core.db23.loads import amplify, is_sensitive, load_ratio, return_period, sk
 from xlsnow.core.db23.local_effects import eave_load, eave_required, guard_force
 from xlsnow.core.db23.pressures import Site
-from xlsnow.core.db23.roofs.description import Roof, roof_needs
+from xlsnow.core.db23.roofs.description import Roof, roof_needs, roof_unused
 from xlsnow.core.db23.roofs.diagram import roof_diagram
 from xlsnow.core.db23.roofs.purlins import roof_line_loads, roof_purlins
 from xlsnow.core.db23.roofs.sketch import roof_sketch
@@ -57,11 +63,13 @@ from xlsnow.version import __version__
 __all__ = [
     "Clause",
     "Combinations",
+    "Conditions",
     "DesignInputs",
     "Doubt",
     "Formula",
     "NotFoundError",
     "OutOfRangeError",
+    "Part",
     "ProcessModel",
     "Result",
     "Roof",
@@ -76,6 +84,15 @@ __all__ = [
     "angle_of",
     "annual_max",
     "assessed",
+    "building_drifts",
+    "building_force",
+    "building_frame",
+    "building_load",
+    "building_parts",
+    "building_plan",
+    "building_purlins",
+    "building_section",
+    "building_workings",
     "check",
     "cities",
     "city_info",
@@ -128,6 +145,7 @@ __all__ = [
     "roof_sketch",
     "roof_summary",
     "roof_total",
+    "roof_unused",
     "s0",
     "sk",
     "tail_design",

@@ -5,6 +5,7 @@ Python cannot hand Excel a real error value, so an error is text that starts wit
 """
 
 import inspect
+import keyword
 import re
 from collections.abc import Callable
 from typing import Any
@@ -39,11 +40,15 @@ def _to_excel(value: Value) -> object:
     return str(value) if isinstance(value, CellError) else value
 
 
+def _parameter(name: str) -> str:
+    return f"{name}_" if keyword.iskeyword(name) else vba_name(name)
+
+
 def _signature(function: Function) -> inspect.Signature:
     Parameter = inspect.Parameter
     parameters = [
         Parameter(
-            vba_name(each.name),
+            _parameter(each.name),
             Parameter.POSITIONAL_OR_KEYWORD,
             default=Parameter.empty if each.required else None,
         )
@@ -64,7 +69,7 @@ def _udf(function: Function) -> Callable[..., object]:
     udf.__annotations__ = {}  # xlwings would take them for converters
     decorated: Callable[..., object] = udf
     for name, help_text in function.argument_help.items():
-        decorated = xw.arg(vba_name(name), doc=str(help_text), ndim=2, err_to_str=True)(decorated)
+        decorated = xw.arg(_parameter(name), doc=str(help_text), ndim=2, err_to_str=True)(decorated)
     # Last, since xw.arg resets the category.
     return xw.func(category=str(CATEGORY))(decorated)  # type: ignore[no-any-return]
 

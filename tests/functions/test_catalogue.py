@@ -168,7 +168,7 @@ def test_defaults_are_those_of_the_python_api(function):
         return
     parameters = inspect.signature(getattr(xlsnow, name)).parameters
     ours = {a.name: inspect.Parameter.empty if a.required else a.default for a in function.arguments}
-    assert {name: parameter.default for name, parameter in parameters.items()}.items() <= ours.items()
+    assert {name.rstrip("_"): each.default for name, each in parameters.items()}.items() <= ours.items()
 
 
 @pytest.mark.parametrize(

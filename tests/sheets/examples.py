@@ -8,7 +8,7 @@ from tests.support import content_of
 from xlsnow.actions.recalculate import Recalculation
 from xlsnow.sheets import backstage
 
-TEMPLATES = ("roof", "local", "assessment", "station", "research", "check")
+TEMPLATES = ("building", "roof", "local", "assessment", "station", "research", "check")
 ROOFS = {
     "mono": {},
     "gable": {"alpha": "35", "life": "25", "steel": "no", "dead": "4", "clearing": "是"},

@@ -32,7 +32,7 @@ class Block:
 class Backstage:
     def __init__(self) -> None:
         self._arrays: list[tuple[Block, int, str]] = []
-        self._columns: list[tuple[Block, Sequence[float | str]]] = []
+        self._columns: list[tuple[Block, Sequence[float | str | None]]] = []
         self._left = 0
 
     def array(self, expression: object, height: int, width: int) -> Block:
@@ -41,8 +41,8 @@ class Backstage:
         self._arrays.append((block, width, f'{{=IFERROR({expression},"")}}'))
         return block
 
-    def column(self, cells: Sequence[float | str]) -> Block:
-        """Values, or formulas with their `=`."""
+    def column(self, cells: Sequence[float | str | None]) -> Block:
+        """Values, formulas with their `=`, or None for an empty cell."""
         block = self._reserved(len(cells), 1)
         self._columns.append((block, cells))
         return block

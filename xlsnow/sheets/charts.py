@@ -1,10 +1,12 @@
 """Live charts. None stores a copy of its data, which `xlsnow calc -o` would leave out of date."""
 
-from itertools import pairwise
+from collections.abc import Mapping, Sequence
+from itertools import accumulate, pairwise
 
 from xlsxwriter.chart import Chart
 
 from xlsnow.core.canvas import DRAWING_COLUMNS, Canvas
+from xlsnow.core.drawing import TEXT_POINTS, Paper, Pen
 from xlsnow.sheets.backstage import Block
 from xlsnow.sheets.book import FONT, INK
 from xlsnow.sheets.form import Template
@@ -16,6 +18,11 @@ _COLOURS = (INK, "#D9730D", BLUE, "#2E7D32")
 _DASHES = ("solid", "solid", "dash", "round_dot")  # for a printer with no colours
 _NOTHING = {"none": True}
 _SMALL_FONT = {"name": FONT, "size": 8}
+_PENS: dict[Pen, dict[str, object]] = {
+    "轮廓": {"color": INK, "width": 1.25},
+    "荷载": {"color": "#D9730D", "width": 0.75},
+    "细线": {"color": "#8795A8", "width": 0.5},
+}
 
 
 def add_series(chart: Chart, x: str, y: str, **options: object) -> None:
@@ -25,21 +32,71 @@ def add_series(chart: Chart, x: str, y: str, **options: object) -> None:
 
 
 def drawing(book: Template, call: Call, canvas: Canvas) -> Chart:
-    """A label is a series of one point that shows its name: the one live label that all hosts share."""
-    source, rows = book.backstage.array(call, canvas.height, len(DRAWING_COLUMNS)), range(canvas.height)
-    x, y = (book.backstage.column([f"=N({source.cell(row, column)})" for row in rows]) for column in (1, 2))
-    labelled = range(canvas.starts[-1], canvas.height)
-    texts = book.backstage.column(
-        [f'=IF({source.cell(r, 3)}="",{BLANK},{source.cell(r, 3)})' for r in labelled]
-    )
+    source = book.backstage.array(call, canvas.height, len(DRAWING_COLUMNS))
+    x, y = _coordinates(book, source, range(canvas.starts[-1]))
     chart = book.chart("scatter", "straight")
     for start, end in pairwise(canvas.starts):
         line = {"color": INK, "width": 2} if start == 1 else {"color": BLUE, "width": 0.75}
         add_series(chart, x.column(0, start, end - 1), y.column(0, start, end - 1), line=line)
-    for index, row in enumerate(labelled):
-        label = {"series_name": True, "value": False, "position": "center", "font": _SMALL_FONT}
-        name = {"name": f"={texts.cell(index)}", "name_data": []}
-        add_series(chart, x.cell(row), y.cell(row), line=_NOTHING, data_labels=label, **name)
+    _Labels(book, source, range(canvas.starts[-1], canvas.height), _SMALL_FONT).add_to(chart)
+    return _bare(chart)
+
+
+class Strokes:
+    """A `Drawing` that an expression gives, which any number of charts can show."""
+
+    def __init__(self, book: Template, expression: object, paper: Paper) -> None:
+        self._book, source = book, book.backstage.array(expression, paper.rows, len(DRAWING_COLUMNS))
+        sizes = [
+            *(strokes * points for strokes, points in paper.pens.values()),
+            paper.labels,
+            paper.upright_labels,
+        ]
+        *of_pens, level, upright = (range(*each) for each in pairwise(accumulate(sizes, initial=1)))
+        self._lines = {
+            pen: _coordinates(book, source, [row for at in rows[::n] for row in (*range(at, at + n), None)])
+            for (pen, (_, n)), rows in zip(paper.pens.items(), of_pens, strict=True)
+        }
+        font = {"name": FONT, "size": TEXT_POINTS}
+        kinds = ((level, font), (upright, font | {"rotation": -90}))
+        self._labels = [_Labels(book, source, rows, font) for rows, font in kinds if rows]
+
+    def chart(self) -> Chart:
+        chart = self._book.chart("scatter", "straight")
+        for pen, (x, y) in reversed(self._lines.items()):
+            add_series(chart, x.column(), y.column(), line=_PENS[pen])
+        for labels in self._labels:
+            labels.add_to(chart)
+        chart.show_blanks_as("gap")
+        return _bare(chart)
+
+
+class _Labels:
+    """A label is a series of one point that shows its name: the one live label that all hosts share."""
+
+    def __init__(self, book: Template, source: Block, rows: range, font: Mapping[str, object]) -> None:
+        self._x, self._y = _coordinates(book, source, rows)
+        texts = (source.cell(row, 3) for row in rows)
+        self._texts = book.backstage.column([f'=IF({text}="",{BLANK},{text})' for text in texts])
+        self._style = {"series_name": True, "value": False, "position": "center", "font": font}
+
+    def add_to(self, chart: Chart) -> None:
+        for row in range(self._texts.height):
+            name = {"name": f"={self._texts.cell(row)}", "name_data": []}
+            add_series(
+                chart, self._x.cell(row), self._y.cell(row), line=_NOTHING, data_labels=self._style, **name
+            )
+
+
+def _coordinates(book: Template, source: Block, rows: Sequence[int | None]) -> tuple[Block, Block]:
+    x, y = (
+        book.backstage.column([None if row is None else f"=N({source.cell(row, column)})" for row in rows])
+        for column in (1, 2)
+    )
+    return x, y
+
+
+def _bare(chart: Chart) -> Chart:
     for set_axis in (chart.set_x_axis, chart.set_y_axis):
         set_axis({"min": 0, "max": 1, "visible": False, "major_gridlines": {"visible": False}})
     chart.set_title(_NOTHING)

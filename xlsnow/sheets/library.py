@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from xlsnow.sheets import selfcheck, tour
-from xlsnow.sheets.templates import assessment, check, local, research, roof, station
+from xlsnow.sheets.templates import assessment, building, check, local, research, roof, station
 
 
 class Packaged(NamedTuple):
@@ -16,6 +16,7 @@ class Packaged(NamedTuple):
 
 
 WORKBOOKS = {
+    "building": Packaged(building.TITLE, building.build),
     "roof": Packaged(roof.TITLE, roof.build),
     "local": Packaged(local.TITLE, local.build),
     "assessment": Packaged(assessment.TITLE, assessment.build),

@@ -37,6 +37,7 @@ def build() -> bytes:
     load, combination = _loads(book, basic_pressure, design_pressure, slope_mu)
     _combinations(book, combination)
     _whole_roof(book)
+    _building(book)
     _appendix_b(book)
     _station_records(book)
     _checking(book, load)
@@ -110,6 +111,16 @@ def _combinations(book: Book, card: Card) -> None:
     _table(book, sheet, 2, f"SNOW_COMBINE({arguments},{height})", height, styles)
     for row in range(3, 2 + height):
         sheet.set_row(row, 44)
+
+
+def _building(book: Book) -> None:
+    introduction = f"各屋面用 | 分开；也可以是一块带表头的区域，见“整栋建筑雪荷载计算书”。\n{_LEGEND}"
+    sheet = CardSheet(book, "建筑", "整栋建筑上的一点和一块", introduction)
+    parts = "类别=平屋面;跨度=12;长度=30;标高=8|类别=平屋面;跨度=9;长度=30;标高=5"
+    point = sheet.card("SNOW_BUILDING_LOAD", building=parts, site="地点=哈尔滨;恒荷载=5", x=15, y=10).inputs
+    sheet.card(
+        "SNOW_BUILDING_FORCE", building=point["building"], site=point["site"], x1=12, x2=18, y1=6, y2=12
+    )
 
 
 def _whole_roof(book: Book) -> None:

@@ -8,14 +8,19 @@ from xlsnow.core.db23.site import BASIC_PERIOD
 from xlsnow.core.interpolation import linear
 from xlsnow.core.limits import exceeds, require_at_least, require_between, require_flags, require_one_of
 from xlsnow.core.result import Clause, Formula, Result, Table
-from xlsnow.core.text import Text, show
+from xlsnow.core.text import Doubt, Text, show
 from xlsnow.core.units import PRESSURE, YEARS_AFTER_NUMBER
 
 PsiKind = Literal["c", "f", "q"]
 Zone = Literal["I", "II", "III"]
 CombinationKind = Literal["basic", "characteristic", "frequent", "quasi"]
 
-ROOF_LIVE_LOAD = 0.5
+
+class _ByUse(float):
+    """A live load that nobody has stated. The released default is 0.5, and an accessible roof has more."""
+
+
+ROOF_LIVE_LOAD: float = _ByUse(0.5)
 COMBINATION_COLUMNS = ("组合", "工况", "算式", "荷载(kN/m²)", "控制")
 
 _GAMMA_DEAD = 1.3
@@ -23,6 +28,7 @@ GAMMA_VARIABLE = 1.5
 _SNOW_PSI_Q = {"I": 0.5, "II": 0.2, "III": 0.0}
 _SNOW_PSI = {"c": 0.7, "f": 0.6, "q": _SNOW_PSI_Q["I"]}
 _LIVE_PSI = {"c": 0.7, "f": 0.5, "q": 0.0}
+_ACCESSIBLE_LIVE_LOAD, _ACCESSIBLE_PSI = 2.0, {"c": 0.7, "f": 0.5, "q": 0.4}
 _LIFE_FACTORS = ((5, 0.9), (50, 1.0), (100, 1.1))
 
 _PSI = Clause(Text("5.2（GB 50009-2012 7.1.5）", "5.2 (GB 50009-2012, 7.1.5)"))
@@ -44,9 +50,14 @@ _PSI_KINDS: dict[CombinationKind, tuple[PsiKind | None, PsiKind]] = {
     "quasi": ("q", "q"),
 }
 _SCOPE = Text(
-    "只组合恒荷载、雪荷载和不上人屋面活荷载，均向下作用；雪荷载的 ψq 按 I 区（表 B.3 各地均为 I 区）",
-    "only dead, snow and inaccessible-roof live loads are combined, all acting downwards; snow's ψq is that "
+    "只组合恒荷载、雪荷载和屋面活荷载，均向下作用；雪荷载的 ψq 按 I 区（表 B.3 各地均为 I 区）",
+    "only dead, snow and roof live loads are combined, all acting downwards; snow's ψq is that "
     "of zone I, which holds every row of table B.3",
+)
+_ACCESSIBLE = Text(
+    "上人屋面的活荷载与雪荷载同时组合，ψc = 0.7，ψf = 0.5，ψq = 0.4（GB 50009-2012 5.3.1、5.3.3）",
+    "an accessible roof's live load acts with the snow, with ψc 0.7, ψf 0.5 and ψq 0.4 (GB 50009-2012, "
+    "5.3.1 and 5.3.3)",
 )
 
 
@@ -84,6 +95,12 @@ class Combinations:
 
     cases: dict[CombinationKind, tuple[Result[float], ...]]
     basic_steps: tuple[Result[float], ...]
+    notes: tuple[Text, ...] = ()
+
+    @property
+    def remarks(self) -> tuple[Text, ...]:
+        """The notes that doubt no input."""
+        return _SCOPE, *(note for note in self.notes if not isinstance(note, Doubt))
 
     def governing(self, kind: CombinationKind) -> Result[float]:
         """The largest case of one kind, in kN/m²."""
@@ -97,7 +114,7 @@ class Combinations:
             _COMBINING,
             Text("取各工况的最大值", "the largest of the cases"),
             Text("{case}", "{case}", case=largest.symbol),
-            (_SCOPE,),
+            (_SCOPE, *self.notes),
             (*self.basic_steps, *cases) if kind == "basic" else cases,
         )
 
@@ -131,11 +148,13 @@ def combine(
     amplify: float = 1,
     gamma0: float = 1,
     life: float = BASIC_PERIOD,
+    accessible: bool = False,
 ) -> Combinations:
     """Combine dead, snow and live loads, in kN/m². A `live` of 0 is none.
 
-    Live load is an alternative to snow, unless the roof is cleared (5.3). `amplify` is S of 6.4, `gamma0`
-    the importance factor, and `life` the working life of 5 to 100 years, which scales the live load alone.
+    Live load is an alternative to snow, unless the roof is cleared (5.3) or `accessible`, when it defaults
+    to 2.0. `amplify` is S of 6.4, `gamma0` the importance factor, and `life` the working life of 5 to 100
+    years, which scales the live load alone.
 
     >>> round(combine(0.3, 0.6).governing("basic").value, 3)
     1.29
@@ -143,24 +162,53 @@ def combine(
     require_at_least("dead", dead, 0)
     require_at_least("sk", sk, 0)
     require_at_least("live", live, 0)
-    require_flags(clearing=clearing)
+    require_flags(clearing=clearing, accessible=accessible)
+    live = live_load(live, accessible)
     require_at_least("amplify", amplify, 1)
     require_at_least("gamma0", gamma0, 0.9)
     life_factor = _live_load_life_factor(life)
     snow = _VariableLoad(Text("雪", "snow"), "sk", sk, _SNOW_PSI, {"γQ": GAMMA_VARIABLE, "S": amplify})
-    roof = _VariableLoad(
-        Text("活", "live"), "qk", live, _LIVE_PSI, {"γQ": GAMMA_VARIABLE, "γL": life_factor.value}
+    live_psi, factors = (
+        _ACCESSIBLE_PSI if accessible else _LIVE_PSI,
+        {"γQ": GAMMA_VARIABLE, "γL": life_factor.value},
     )
+    roof = _VariableLoad(Text("活", "live"), "qk", live, live_psi, factors)
 
     def arrangements(kind: CombinationKind) -> list[list[_VariableLoad]]:
         if not live:
             return [[snow]]
-        if not clearing:
+        if not (clearing or accessible):
             return [[snow], [roof]]
         return [[snow, roof]] if kind == "quasi" else [[snow, roof], [roof, snow]]
 
     cases = {k: tuple(_case(k, dead, loads, gamma0) for loads in arrangements(k)) for k in _PSI_KINDS}
-    return Combinations(cases, (life_factor,) if live and life != BASIC_PERIOD else ())
+    notes = (*live_load_doubts(live, accessible), *([_ACCESSIBLE] if accessible and live else []))
+    return Combinations(cases, (life_factor,) if live and life != BASIC_PERIOD else (), notes)
+
+
+def live_load(live: float, accessible: bool) -> float:
+    return _ACCESSIBLE_LIVE_LOAD if accessible and isinstance(live, _ByUse) else float(live)
+
+
+def live_load_doubts(live: float, accessible: bool) -> tuple[Doubt, ...]:
+    least = live_load(ROOF_LIVE_LOAD, accessible)
+    if live > 0 and exceeds(least, live):
+        too_light = Doubt(
+            "活荷载 {live} kN/m² 小于 GB 55001-2021 4.2.8 规定的 {least} kN/m²",
+            "the live load of {live} kN/m² is below the {least} kN/m² of GB 55001-2021 4.2.8",
+            live=live,
+            least=least,
+        )
+        return (too_light,)
+    if not accessible and not exceeds(_ACCESSIBLE_LIVE_LOAD, live):
+        looks_accessible = Doubt(
+            "活荷载 {live} kN/m² 像是上人屋面的，却按不上人屋面组合；若能上人，“上人屋面”请填“是”",
+            "a live load of {live} kN/m² suggests an accessible roof, but is combined as on an inaccessible "
+            "one; state `accessible`",
+            live=live,
+        )
+        return (looks_accessible,)
+    return ()
 
 
 def require_life(life: float) -> None:

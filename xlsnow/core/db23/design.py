@@ -5,12 +5,14 @@ from functools import lru_cache
 from typing import Any, Literal, TypeVar, get_args
 
 from xlsnow.core.db23 import loads
+from xlsnow.core.db23.coefficients import angle
 from xlsnow.core.db23.combinations import (
     GAMMA_VARIABLE,
     ROOF_LIVE_LOAD,
     CombinationKind,
     Combinations,
     combine,
+    live_load,
     require_life,
 )
 from xlsnow.core.db23.local_effects import eave_load
@@ -18,22 +20,25 @@ from xlsnow.core.db23.pressures import Site
 from xlsnow.core.db23.roofs.cases import Member
 from xlsnow.core.db23.roofs.description import Roof
 from xlsnow.core.db23.roofs.laying_out import lay_out
-from xlsnow.core.db23.roofs.layout import Step
+from xlsnow.core.db23.roofs.layout import Layout, Step
+from xlsnow.core.db23.roofs.slopes import portal_doubts
+from xlsnow.core.db23.roofs.surface import gable_slopes
 from xlsnow.core.db23.site import BASIC_PERIOD
-from xlsnow.core.limits import require_flags, require_one_of
+from xlsnow.core.limits import exceeds, require_flags, require_one_of
 from xlsnow.core.result import Clause, Result, Table, how, product
-from xlsnow.core.text import Text, show
+from xlsnow.core.text import Doubt, Text, show
 from xlsnow.core.units import PRESSURE
 
 ChainItem = Literal[
     "s0", "R", "s", "c", "cs", "sensitive", "amplify", "mu_max", "sk_uniform", "sk_max", "sd_max", "eave"
 ]
-DesignItem = Literal[ChainItem, CombinationKind, "combinations", "sk_steps"]
+DesignItem = Literal[ChainItem, CombinationKind, "combinations", "sk_steps", "sk_sliding", "steepest"]
 
 V = TypeVar("V")
 
 STEP_COLUMNS = ("项目", "符号", "算式", "数值", "单位", "依据")
 
+_LONG_SPAN = 60
 _CHAIN = Clause(Text("第 5～8 章", "chapters 5 to 8"))
 _TABULATED = Text(
     "内插所用的雪压", "Pressure to interpolate from"
@@ -50,7 +55,10 @@ _CLEAR_THE_SNOW = Text(
 
 @dataclass(frozen=True, slots=True)
 class DesignInputs:
-    """`dead` and `live` are in kN/m², and a `live` of 0 is none. The roof takes the site's `s0`."""
+    """`dead` and `live` are in kN/m², and a `live` of 0 is none. The roof takes the site's `s0`.
+
+    On an `accessible` roof, `live` defaults to 2.0. An `important` of None is not stated.
+    """
 
     roof: Roof
     site: Site
@@ -61,10 +69,14 @@ class DesignInputs:
     exposure: loads.Exposure = "normal"
     cold: bool = False
     cold_factor: float = loads.COLD_FACTOR
-    important: bool = False
+    important: bool | None = False
     clearing: bool = False
     live: float = ROOF_LIVE_LOAD
     gamma0: float = 1
+    accessible: bool = False
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "live", live_load(self.live, self.accessible))
 
 
 def design(inputs: DesignInputs, item: DesignItem | None = None) -> Result[Any]:
@@ -75,11 +87,23 @@ def design(inputs: DesignInputs, item: DesignItem | None = None) -> Result[Any]:
     0.53125
     """
     chain = _chain(inputs)
+    result = _item(chain, inputs, item)
+    return replace(result, notes=tuple(dict.fromkeys([*result.notes, *chain.doubts])))
+
+
+def _item(chain: "Chain", inputs: DesignInputs, item: DesignItem | None) -> Result[Any]:
     if item is None:
-        return chain.table("eave")
+        return chain.table("sd_max" if inputs.roof.has_parapet and inputs.roof.parapet else "eave")
     require_one_of("item", item, get_args(DesignItem))
     if item == "sk_steps":
         return chain.table("sk_max")
+    if item == "sk_sliding":
+        return _chain(replace(inputs, roof=replace(inputs.roof, guards=False))).up_to("sk_max")
+    if item == "steepest":
+        roof = inputs.roof
+        if roof.need("alpha") == "不用":
+            return angle(0)
+        return angle(max(gable_slopes(roof)[1:]) if roof.type == "gable" else roof.given("alpha"))
     if item in chain.positions:
         return chain.up_to(item)
     kind = next((kind for kind in chain.combinations.cases if kind == item), None)
@@ -87,25 +111,49 @@ def design(inputs: DesignInputs, item: DesignItem | None = None) -> Result[Any]:
     return replace(combined, steps=(*chain.up_to("sd_max").steps, *combined.steps))
 
 
-class _Chain:
-    """Each step is listed once, with none nested in another."""
+class Chain:
+    """Each step is listed once, with none nested in another.
 
-    def __init__(self, inputs: DesignInputs) -> None:
-        require_flags(important=inputs.important)
+    A part of a building gives its `layout` as it is there, and `drifted`, the largest μ that drifts bring.
+    """
+
+    def __init__(
+        self, inputs: DesignInputs, layout: Layout | None = None, drifted: Result[float] | None = None
+    ) -> None:
+        require_flags(important=inputs.important or False)
         require_life(inputs.life)
         self._inputs = inputs
         self.steps: list[Step] = []
         self.positions: dict[str, int] = {}
         s0 = self._add(Text("基本雪压", "Basic pressure"), inputs.site.pressure(), "s0")
         c = self._add_factor()
-        roof = replace(inputs.roof, s0=s0)
-        self._layout = lay_out(roof)
+        self._layout = layout or lay_out(replace(inputs.roof, s0=s0))
         for step in self._layout.steps:
             self._add(*step)
-        uniform = self._add_peak("μu", Text("均匀分布的最大系数", "Largest uniform μ"), "frame")
-        peak = self._add_peak("μmax", Text("各工况的最大系数", "Largest μ"), "main", "mu_max")
+        uniform = self._add(Text("均匀分布的最大系数", "Largest uniform μ"), self._peak("μu", "frame"))
+        largest = self._peak("μmax", "main")
+        if drifted and exceeds(drifted.value, largest.value):
+            largest = replace(drifted, symbol=largest.symbol)
+        peak = self._add(Text("各工况的最大系数", "Largest μ"), largest, "mu_max")
         cs = self._add_pressure(s0, c, uniform)
         self.combinations = self._add_loads(s0, cs, uniform, peak)
+        self.doubts = self._doubts()
+
+    @property
+    def pressure_steps(self) -> tuple[Result[Any], ...]:
+        """Those that decide cs and S, without the roof's own coefficients or a factor that does not apply."""
+        at, steps = self.positions, [step.result for step in self.steps]
+        return (
+            *steps[: at["c"] + (self.value("c") != 1)],
+            *steps[at["mu_max"] + 1 : at["cs"] + 1],
+            *(steps[at["sk_max"] + 1 : at["amplify"] + 1] if self._inputs.important else ()),
+        )
+
+    def result(self, item: ChainItem) -> Result[Any]:
+        return self.steps[self.positions[item]].result
+
+    def value(self, item: ChainItem) -> float:
+        return float(self.result(item).value)
 
     def up_to(self, item: str) -> Result[Any]:
         *earlier, last = (step.result for step in self.steps[: self.positions[item] + 1])
@@ -121,6 +169,20 @@ class _Chain:
             Text("自场地起逐步计算", "step by step from the site"),
             steps=tuple(step.result for step in steps),
         )
+
+    def _doubts(self) -> tuple[Text, ...]:
+        inputs, widest = self._inputs, max(end - start for start, end in self._layout.spans)
+        doubts = [note for note in (*self._layout.notes, *self.combinations.notes) if isinstance(note, Doubt)]
+        if inputs.roof.type == "multispan":
+            doubts += portal_doubts(inputs.roof, inputs.roof.alpha or 0, inputs.steel)
+        if inputs.important is None and not exceeds(_LONG_SPAN, widest):
+            unstated = Doubt(
+                "跨度达 {l} m，请填写是否为重要的大跨度结构：若是，设计值还要乘 S（6.4）",
+                "the span is {l} m, so state `important`: if it is, the design load is multiplied by S (6.4)",
+                l=float(widest),
+            )
+            doubts.append(unstated)
+        return tuple(doubts)
 
     def _add(self, title: Text, result: Result[V], item: str = "") -> V:
         listed = [step.result for step in self.steps]
@@ -139,17 +201,16 @@ class _Chain:
         combined = product("c", {str(f.symbol): f.value for f in factors}, "", clause) if factors else none
         return self._add(Text("综合调整系数", "Combined factor"), combined, "c")
 
-    def _add_peak(self, symbol: str, title: Text, member: Member, item: str = "") -> float:
+    def _peak(self, symbol: str, member: Member) -> Result[float]:
         cases = self._layout.chosen(None, member)
         top = max(cases, key=lambda case: case.profile.peak)
         found = Text(
             "{roof}，工况“{case}”的峰值",
             "{roof}, the peak of {case}",
-            roof=self._inputs.roof.kind.title,
+            roof=self._inputs.roof.title,
             case=top.title,
         )
-        notes = self._layout.notes_on(cases)
-        return self._add(title, Result(symbol, top.profile.peak, "", top.clause, found, notes=notes), item)
+        return Result(symbol, top.profile.peak, "", top.clause, found, notes=self._layout.notes_on(cases))
 
     def _add_pressure(self, s0: float, c: float, uniform: float) -> float:
         inputs = self._inputs
@@ -193,6 +254,7 @@ class _Chain:
             amplify=S,
             gamma0=inputs.gamma0,
             life=inputs.life,
+            accessible=inputs.accessible,
         )
 
     def _amplification(self, s0: float) -> Result[float]:
@@ -208,8 +270,8 @@ class _Chain:
 
 
 @lru_cache(maxsize=256)
-def _chain(inputs: DesignInputs) -> _Chain:
-    return _Chain(inputs)
+def _chain(inputs: DesignInputs) -> Chain:
+    return Chain(inputs)
 
 
 def _row(step: Step) -> tuple[float | str, ...]:

@@ -1,9 +1,10 @@
 """Snow hanging at an eave (8.2) and pushing on a guard (8.3)."""
 
 import math
+from dataclasses import replace
 from typing import get_args
 
-from xlsnow.core.db23.coefficients import require_slope
+from xlsnow.core.db23.coefficients import mu_slope, require_slope
 from xlsnow.core.db23.combinations import Zone
 from xlsnow.core.limits import exceeds, require_at_least, require_flags, require_one_of, require_positive
 from xlsnow.core.result import Clause, Formula, Result
@@ -17,6 +18,10 @@ _EAVE_THRESHOLD = 0.5
 _GUARD = Clause(Text("8.3 式(5)", "8.3, formula (5)"))
 _STATIC = Result("kdyn", 1.0, "", _GUARD, Text("侧向静力作用", "static action"))
 _IMPACT = Result("kdyn", 3.0, "", _GUARD, Text("侧向冲击作用", "impact"))
+_UNREDUCED = Text(
+    "有挡雪装置时积雪不能滑落，sk2 不应按坡度折减（GB 55001-2021 4.5.4）",
+    "behind guards snow cannot slide off, so sk2 should not be reduced for the slope (GB 55001-2021 4.5.4)",
+)
 
 
 def eave_required(s0: float, zone: Zone = "I") -> Result[bool]:
@@ -55,8 +60,13 @@ def eave_load(sk1: float, k: float = EAVE_SHAPE_FACTOR, gamma_i: float = ICE_UNI
     )
 
 
-def guard_force(sk2: float, b: float, alpha: float, impact: bool = False) -> Result[float]:
+def guard_force(
+    sk2: float, b: float, alpha: float, impact: bool = False, sk_sliding: float | None = None
+) -> Result[float]:
     """Fs in kN/m, from the worst snow load in kN/m², b m of roof on plan, and its slope in degrees.
+
+    sk2 should be that of the roof with `guards`. Given `sk_sliding`, that of the roof without them, the
+    working adds the force by the letter of 8.3.
 
     >>> round(guard_force(0.8, 6, 30).value, 3)
     2.4
@@ -66,6 +76,22 @@ def guard_force(sk2: float, b: float, alpha: float, impact: bool = False) -> Res
     require_slope("alpha", alpha)
     require_flags(impact=impact)
     kdyn = _IMPACT if impact else _STATIC
-    formula = Formula("{kdyn}×{sk2}×{b}×sin({α}°)", {"kdyn": kdyn.value, "sk2": sk2, "b": b, "α": alpha})
-    force = kdyn.value * sk2 * b * math.sin(math.radians(alpha))
-    return Result("Fs", force, LINE_LOAD, _GUARD, formula, steps=(kdyn,))
+
+    def force_of(sk: float) -> Result[float]:
+        formula = Formula("{kdyn}×{sk2}×{b}×sin({α}°)", {"kdyn": kdyn.value, "sk2": sk, "b": b, "α": alpha})
+        force = kdyn.value * sk * b * math.sin(math.radians(alpha))
+        return Result("Fs", force, LINE_LOAD, _GUARD, formula, steps=(kdyn,))
+
+    if sk_sliding is None:
+        return replace(force_of(sk2), notes=(_UNREDUCED,) if mu_slope(alpha).value < 1 else ())
+    require_at_least("sk_sliding", sk_sliding, 0)
+    literal = force_of(sk_sliding)
+    by_the_letter = Text(
+        "若按 8.3 的字面，sk2 取按坡度折减后的值，则 Fs = {formula} = {force} kN/m；"
+        "有挡雪装置时积雪不能滑落，故不折减（GB 55001-2021 4.5.4）",
+        "by the letter of 8.3, with sk2 reduced for the slope, Fs = {formula} = {force} kN/m; behind guards "
+        "snow cannot slide off, so it is not reduced (GB 55001-2021 4.5.4)",
+        formula=literal.formula,
+        force=literal.value,
+    )
+    return replace(force_of(sk2), notes=(by_the_letter,) if exceeds(sk2, sk_sliding) else ())

@@ -6,6 +6,7 @@ from xlsnow.core.errors import NotFoundError
 from xlsnow.core.limits import refusal, wrong_kind
 from xlsnow.core.text import Text, quote
 from xlsnow.functions.catalogue import (
+    buildings,
     checking,
     coefficients,
     loads,
@@ -25,6 +26,7 @@ TOPICS = (
     coefficients.TOPIC,
     loads.TOPIC,
     roofs.TOPIC,
+    buildings.TOPIC,
     records.TOPIC,
     checking.TOPIC,
     research_extremes.TOPIC,

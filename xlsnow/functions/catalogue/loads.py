@@ -64,9 +64,17 @@ def _combine(
     gamma0: float,
     life: float,
     rows: float | None,
+    accessible: bool,
 ) -> Result[float | Table]:
     cases = combinations.combine(
-        dead, sk, live=live, clearing=clearing, amplify=amplify, gamma0=gamma0, life=life
+        dead,
+        sk,
+        live=live,
+        clearing=clearing,
+        amplify=amplify,
+        gamma0=gamma0,
+        life=life,
+        accessible=accessible,
     )
     return cases.governing(field) if field else fitted(cases.table(), rows)
 
@@ -167,7 +175,10 @@ TOPIC = Topic(
                 Argument(
                     "live",
                     LOAD_OR_NONE,
-                    Text("不上人屋面活荷载", "the live load of an inaccessible roof"),
+                    Text(
+                        "屋面活荷载；上人屋面省略时为 2",
+                        "the roof's live load, by default 2 if it is accessible",
+                    ),
                     combinations.ROOF_LIVE_LOAD,
                 ),
                 Argument("clearing", YES_NO, Text("屋面有清雪要求", "the roof is cleared of snow"), False),
@@ -175,6 +186,7 @@ TOPIC = Topic(
                 Argument("gamma0", FACTOR, Text("结构重要性系数 γ0", "the importance factor γ0"), 1),
                 _LIFE,
                 ROWS,
+                Argument("accessible", YES_NO, Text("上人屋面", "an accessible roof"), False),
             ),
             example='0.3,0.6,"基本组合"',
             columns=combinations.COMBINATION_COLUMNS,
@@ -225,6 +237,16 @@ TOPIC = Topic(
                 ),
                 Argument("alpha", EXACT_SLOPE, ROOF_SLOPE),
                 Argument("impact", YES_NO, Text("考虑冲击作用", "allow for impact"), False),
+                Argument(
+                    "sk_sliding",
+                    PRESSURE,
+                    Text(
+                        "按坡度折减后的 sk2，只用于在计算过程中列出 8.3 的字面结果",
+                        "sk2 as reduced for the slope, only to show the force by the letter of 8.3",
+                    ),
+                    None,
+                    zero_is_value=True,
+                ),
             ),
             example="0.8,6,30",
         ),

@@ -7,14 +7,14 @@ from xlsnow.core.canvas import DRAWING_COLUMNS
 from xlsnow.core.db23.design import STEP_COLUMNS, DesignInputs, DesignItem, design
 from xlsnow.core.db23.roofs import purlins, values
 from xlsnow.core.db23.roofs.cases import Member
-from xlsnow.core.db23.roofs.description import MEANINGS, Roof, roof_needs
+from xlsnow.core.db23.roofs.description import MEANINGS, Roof, roof_needs, roof_unused
 from xlsnow.core.db23.roofs.diagram import roof_diagram
 from xlsnow.core.db23.roofs.sketch import roof_sketch
 from xlsnow.core.result import Result, Table
 from xlsnow.core.text import Text
 from xlsnow.functions.catalogue.loads import COMBINATION
 from xlsnow.functions.definition import Argument, Function, Topic
-from xlsnow.functions.reading.keywords import Keyword
+from xlsnow.functions.reading.keywords import YES_NO, Keyword
 from xlsnow.functions.reading.numbers import LENGTH, POSITION, PRESSURE
 from xlsnow.functions.reading.roofs import CASE, DESIGN, FIELDS, POSITIONS, ROOF, ROOF_SHAPE, Positions
 from xlsnow.functions.tables import ROWS, fitted, tabular
@@ -50,6 +50,8 @@ _ITEM = Keyword(
         **COMBINATION.spellings,
         "combinations": ("组合表",),
         "sk_steps": ("标准值的计算过程",),
+        "sk_sliding": ("无挡雪装置时的最大标准值",),
+        "steepest": ("最陡的坡度",),
     },
     summary=Text(
         "如 s0、R、s、cs、mu_max、sk_max、sd_max、eave、basic，全部写法见函数参考",
@@ -60,6 +62,7 @@ _LABEL = Keyword(
     {label: FIELDS[label].spellings for label in MEANINGS},
     summary=Text("如 l、alpha、h", "such as l, alpha or h"),
 )
+_DIAGRAM_CS = Text("调整后的雪压；填了就画荷载，不画 μ", "the adjusted pressure, to draw the loads and not μ")
 _STEP = '"type=高低屋面;h=3;b1=12;b2=9"'
 
 
@@ -76,10 +79,10 @@ def _line_loads(roof: Roof, cs: float, positions: Positions, case: str | None) -
 
 
 def _purlins(
-    roof: Roof, cs: float, spacing: float | None, positions: Positions | None, rows: float | None
+    roof: Roof, cs: float, spacing: float | None, positions: Positions | None, rows: float | None, brief: bool
 ) -> Result[Table]:
     result = purlins.roof_purlins(roof, cs, spacing, _given(positions) if positions else None)
-    if rows is not None and len(result.value.rows) >= rows:
+    if brief or (rows is not None and len(result.value.rows) >= rows):
         result = replace(result, value=purlins.condensed(result.value))
     return fitted(result, rows)
 
@@ -178,6 +181,12 @@ TOPIC = Topic(
                 ),
                 Argument("positions", POSITIONS, _POSITIONS, None),
                 ROWS,
+                Argument(
+                    "brief",
+                    YES_NO,
+                    Text("荷载相同的相邻檩条总是合为一行", "equal neighbours always share a row"),
+                    False,
+                ),
             ),
             example=f"{_STEP},0.6,4.5",
             columns=purlins.PURLIN_COLUMNS,
@@ -193,6 +202,16 @@ TOPIC = Topic(
             example='"type=拱形","f"',
         ),
         Function(
+            "SNOW_ROOF_UNUSED",
+            roof_unused,
+            Text(
+                "填了而这类屋面用不到的尺寸；没有时为空文本",
+                "The dimensions that are given and that the type does not use; empty text if none is",
+            ),
+            (_SHAPE,),
+            example='"type=双坡;l=24;alpha=5;h=1.5"',
+        ),
+        Function(
             "SNOW_ROOF_SKETCH",
             roof_sketch,
             Text(
@@ -206,7 +225,7 @@ TOPIC = Topic(
             "SNOW_ROOF_DIAGRAM",
             roof_diagram,
             Text("积雪分布图的坐标，供计算书的散点图使用", "Points of a diagram of every case, for a chart"),
-            (_ROOF,),
+            (_ROOF, replace(_CS, meaning=_DIAGRAM_CS, default=None)),
             example=_STEP,
             columns=DRAWING_COLUMNS,
         ),

@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from xlsnow.cells import Cell, Grid, cells_in, is_blank
@@ -34,6 +34,9 @@ class Entries:
 
     def __contains__(self, label: str) -> bool:
         return label in self._cells
+
+    def as_typed(self, label: str) -> Filled | None:
+        return self._cells.get(label)
 
     def get(self, label: str, reader: CellReader | None = None) -> Any:  # noqa: ANN401
         if label not in self:
@@ -67,9 +70,12 @@ class Block(RangeReader):
         return _FORMS
 
     def entries(self, name: str, grid: Grid, notes: list[Text]) -> Entries:
+        return self.entries_of(name, pairs(name, grid), notes)
+
+    def entries_of(self, name: str, labelled: Iterable[tuple[Cell, Cell]], notes: list[Text]) -> Entries:
         cells: dict[str, Filled] = {}
-        for typed, value in _pairs(name, grid):
-            label = self._label(name, typed, value)
+        for typed, value in labelled:
+            label = self.label(name, typed, value)
             if not is_filled(value):
                 continue
             if label in cells:
@@ -77,9 +83,11 @@ class Block(RangeReader):
             cells[label] = value
         return Entries(self.fields, cells, notes)
 
-    def _label(self, name: str, typed: Cell, value: Cell) -> str:
+    def label(self, name: str, typed: Cell, value: Cell) -> str:
         if is_blank(typed):
             raise wrong_kind(name, value, Text("这个值左边没有名称", "this value has no label"))
+        if typed in self.fields:
+            return str(typed)
         if isinstance(typed, str) and (label := self.labels.find(typed)):
             return label
         known = [each for label, field in self.fields.items() for each in (label, *field.spellings)]
@@ -90,7 +98,11 @@ class Block(RangeReader):
         raise wrong_kind(name, typed, allowed)
 
 
-def _pairs(name: str, grid: Grid) -> Iterator[tuple[Cell, Cell]]:
+def is_text(grid: Grid) -> bool:
+    return len(grid[0]) == 1
+
+
+def pairs(name: str, grid: Grid) -> Iterator[tuple[Cell, Cell]]:
     if len(grid[0]) == 2:
         yield from ((label, value) for label, value in grid if not (is_blank(label) and is_blank(value)))
         return

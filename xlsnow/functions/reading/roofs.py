@@ -1,15 +1,20 @@
 """Roofs, the inputs of a design, and purlin positions."""
 
+import re
+from contextlib import suppress
 from dataclasses import replace
+from typing import Any
 
 from xlsnow.cells import Grid
 from xlsnow.core.db23.design import DesignInputs
 from xlsnow.core.db23.pressures import Site
 from xlsnow.core.db23.roofs.cases import CASE_TITLES
-from xlsnow.core.db23.roofs.description import KINDS, MEANINGS, Roof, RoofType
-from xlsnow.core.text import Text
+from xlsnow.core.db23.roofs.description import DIMENSIONS, KINDS, MEANINGS, MOST_SPANS, Roof, RoofType
+from xlsnow.core.errors import SnowError
+from xlsnow.core.limits import refusal, require_whole
+from xlsnow.core.text import Doubt, Text
 from xlsnow.functions.reading.base import RangeReader
-from xlsnow.functions.reading.blocks import Block, Entries, Field
+from xlsnow.functions.reading.blocks import Block, Entries, Field, is_text
 from xlsnow.functions.reading.keywords import YES_NO, Keyword
 from xlsnow.functions.reading.names import PLACE
 from xlsnow.functions.reading.numbers import (
@@ -25,6 +30,7 @@ from xlsnow.functions.reading.numbers import (
     YEARS,
     listed_numbers,
 )
+from xlsnow.functions.reading.typed_text import half_width
 
 Positions = list[list[float | None]]
 
@@ -35,16 +41,21 @@ _OTHER_TYPE_NAMES: dict[RoofType, tuple[str, ...]] = {
     "skylight": ("天窗", "带天窗"),
     "baffle": ("挡风板", "带挡风板"),
     "sawtooth": ("多跨单坡屋面（锯齿形屋面）", "多跨单坡", "锯齿"),
-    "multispan": ("多跨", "双跨", "多跨双坡", "双跨双坡", "多跨双坡或拱形"),
+    "multispan": ("多跨", "双跨", "多跨双坡", "双跨双坡", "多跨双坡或拱形", "多跨拱形", "双跨拱形"),
     "step": ("高低跨",),
     "parapet": ("有女儿墙及其他突出物的屋面", "女儿墙"),
     "dome": ("球面", "穹顶"),
     "long": ("大跨屋面（大于100m）", "大跨度"),
     "projection": ("凸起物", "8.1"),
+    "flat": ("雨篷", "雨棚", "平屋顶"),
 }
 ROOF_TYPE = Keyword[RoofType](
     {
-        name: (kind.title.zh, *_OTHER_TYPE_NAMES[name], *([str(kind.item)] if kind.item else []))
+        name: (
+            kind.title.zh,
+            *_OTHER_TYPE_NAMES[name],
+            *([str(kind.item)] if kind.item and name != "flat" else []),
+        )
         for name, kind in KINDS.items()
     }
 )
@@ -89,6 +100,12 @@ FIELDS = {
     "b1": Field(LENGTH, ("高跨（左侧）宽度", "高跨宽度", "左侧宽度")),
     "b2": Field(LENGTH, ("低跨（右侧）宽度", "低跨宽度", "右侧宽度")),
     "upper": Field(UPPER, ("高跨的屋面形式", "高跨形式", "高跨")),
+    "ridge": Field(LENGTH, ("屋脊距左檐", "屋脊位置", "屋脊")),
+    "alpha2": Field(SLOPE, ("右坡坡度", "α2", "右坡")),
+    "reversed": Field(YES_NO, ("左高右低", "反向")),
+    "parapet": Field(HEIGHT, ("女儿墙顶高", "女儿墙", "女儿墙高")),
+    "guards": Field(YES_NO, ("有挡雪装置", "挡雪装置", "挡雪")),
+    "portal": Field(YES_NO, ("门式刚架", "门刚")),
     "city": Field(PLACE, ("地点", "城市", "城市名")),
     "s0": Field(PRESSURE, ("基本雪压", "50年雪压")),
     "s10": Field(PRESSURE, ("10 年雪压",)),
@@ -104,9 +121,12 @@ FIELDS = {
     "important": Field(YES_NO, ("重要的大跨度结构", "重要结构", "重要")),
     "clearing": Field(YES_NO, ("有清雪要求", "清雪", "清雪要求")),
     "gamma0": Field(FACTOR, ("结构重要性系数", "重要性系数", "γ0")),
+    "accessible": Field(YES_NO, ("上人屋面",)),
 }
 _SITE_LABELS = ("city", "s0", "s10", "s100")
-_OPTIONS = [label for label in FIELDS if label not in ("type", "dead", *MEANINGS, *_SITE_LABELS)]
+_FEATURES = ("guards", "portal")
+_OPTIONS = [label for label in FIELDS if label not in ("type", "dead", *MEANINGS, *_SITE_LABELS, *_FEATURES)]
+_PLUS, _TIMES = re.compile(r"(?<![0-9.][eE])\+"), re.compile("[×xX*]")
 
 
 def _shape(entries: Entries) -> Roof:
@@ -114,30 +134,90 @@ def _shape(entries: Entries) -> Roof:
     return replace(roof, upper=entries.get("upper")) if roof.type == "step" else roof
 
 
-def _roof(entries: Entries) -> Roof:
-    shape = _shape(entries)
+def read_dimensions(entries: Entries, shape: Roof) -> Roof:
+    """Those that the shape uses."""
     # With no `upper`, a step's alpha or f is kept, for the core to refuse.
     stray = ("alpha", "f") if shape.type == "step" and shape.upper is None else ()
-    labels = [label for label in MEANINGS if shape.need(label) != "不用" or label in stray]
+    labels = [
+        label for label in DIMENSIONS if label in entries and (shape.need(label) != "不用" or label in stray)
+    ]
     if shape.type == "multispan":
-        labels.remove("alpha")
-        shape = replace(shape, alpha=entries.get("alpha", EXACT_SLOPE))
+        shape = replace(shape, alpha=entries.get("alpha", EXACT_SLOPE), widths=_widths(entries))
+        labels = [label for label in labels if label != "alpha" and not (label == "l" and shape.widths)]
     return replace(shape, **entries.given(*labels))
+
+
+def doubt_unused(entries: Entries, shape: Roof) -> None:
+    for label in _marked(entries, shape).unused:
+        unused = Text(
+            "{roof}用不到{meaning}，未计入",
+            "a {roof} does not use it",
+            roof=shape.kind.title,
+            meaning=MEANINGS[label],
+        )
+        if label == "h" and shape.need("parapet") != "不用":
+            unused = Text(
+                "{a}；女儿墙请填 parapet（女儿墙顶高）", "{a}; for a parapet, give `parapet`", a=unused
+            )
+        entries.notes.append(Doubt.of(refusal(label, entries.as_typed(label), unused)))
+
+
+def _widths(entries: Entries) -> tuple[float, ...] | None:
+    """Spans such as 24+30+24 or 3×24, if that is what `l` holds."""
+    typed = entries.as_typed("l")
+    text = half_width(typed).removeprefix("+") if isinstance(typed, str) else ""
+    if not (_PLUS.search(text) or _TIMES.search(text)):
+        return None
+    widths: list[float] = []
+    for term in _PLUS.split(text):
+        *times, width = _TIMES.split(term, maxsplit=1)
+        count, span = NUMBER.read("l", times[0], []) if times else 1, LENGTH.read("l", width, entries.notes)
+        require_whole("spans", count, 1, MOST_SPANS)
+        widths += [span] * int(count)
+        require_whole("spans", len(widths), 1, MOST_SPANS)
+        if times and count > span:
+            reading = Text(
+                "读作 {n} 跨，每跨 {x} m；跨数应写在前面",
+                "read as {n} spans of {x} m; the count goes first",
+                n=count,
+                x=span,
+            )
+            entries.notes.append(Doubt.of(refusal("l", typed, reading)))
+    return tuple(widths)
+
+
+def _marked(entries: Entries, shape: Roof) -> Roof:
+    """With a stand-in for each dimension that is given: this must work while they are still wrong."""
+    given: dict[str, Any] = {
+        label: 0 for label in DIMENSIONS if label in entries and getattr(shape, label) is None
+    }
+    with suppress(SnowError):
+        given["widths"] = _widths(Entries(FIELDS, {"l": entries.as_typed("l") or ""}, []))
+    with suppress(SnowError):
+        given["reversed"] = True
+        given["reversed"] = entries.get("reversed") or False
+    return replace(shape, **given)
+
+
+def _roof(entries: Entries, grid: Grid) -> Roof:
+    """A sheet's range has a row for every dimension, and greys those it does not use. A text does not."""
+    shape = _shape(entries)
+    if is_text(grid):
+        doubt_unused(entries, shape)
+    roof = replace(read_dimensions(entries, shape), **entries.given(*_FEATURES))
+    return replace(roof, s0=entries.get("s0")) if roof.need("s0") == "必填" else roof
 
 
 class _Shape(Block):
     def read(self, name: str, grid: Grid, notes: list[Text]) -> Roof:
         entries = self.entries(name, grid, notes)
-        # Only that they are given: this must work while they are still wrong.
-        return replace(
-            _shape(entries), alpha=0 if "alpha" in entries else None, f=0 if "f" in entries else None
-        )
+        return _marked(entries, _shape(entries))
 
 
 class _Roof(Block):
     def read(self, name: str, grid: Grid, notes: list[Text]) -> Roof:
         entries = self.entries(name, grid, notes)
-        roof = _roof(entries)
+        roof = _roof(entries, grid)
         if roof.need("s0") == "必填" and roof.s0 is None and "city" in entries:
             basic = Site(entries.get("city")).pressure()
             source = Text("s0 = {x} kN/m²：{how}", "s0 = {x} kN/m²: {how}", x=basic.value, how=basic.formula)
@@ -150,7 +230,8 @@ class _Design(Block):
     def read(self, name: str, grid: Grid, notes: list[Text]) -> DesignInputs:
         entries = self.entries(name, grid, notes)
         site = Site(**entries.given(*_SITE_LABELS))
-        return DesignInputs(_roof(entries), site, entries.required("dead"), **entries.given(*_OPTIONS))
+        options: dict[str, Any] = {"important": None, **entries.given(*_OPTIONS)}
+        return DesignInputs(_roof(entries, grid), site, entries.required("dead"), **options)
 
 
 class _Positions(RangeReader):

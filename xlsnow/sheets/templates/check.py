@@ -18,6 +18,7 @@ TITLE = "屋面雪荷载校核表"
 ROWS, PRINTED_ROWS = 200, 25
 
 _EMPTY = '""'
+_PENDING = "待核"
 _WRONG, _DOUBTFUL = "行有误：", "行请核对："
 # Each input's label, heading and width in pixels.
 _ROOF = (
@@ -33,20 +34,28 @@ _ROOF = (
     ("cold", "低温", 30),
     ("type", "屋面类别", 84),
     ("l", "l", 30),
-    ("alpha", "alpha", 36),
+    ("alpha", "α", 36),
     ("f", "f", 28),
     ("skylight", "天窗", 30),
-    ("gap", "gap", 28),
+    ("gap", "挡风板", 38),
     ("spans", "跨数", 30),
     ("h", "h", 28),
     ("b1", "b1", 28),
     ("b2", "b2", 28),
     ("upper", "高跨", 42),
+    ("ridge", "屋脊", 30),
+    ("alpha2", "α2", 30),
+    ("reversed", "反向", 30),
+    ("parapet", "女儿墙", 38),
+    ("guards", "挡雪", 30),
+    ("portal", "门刚", 30),
+    ("accessible", "上人", 30),
+    ("important", "重要", 30),
 )
 _COMPARED = (("s0", "s0", PRESSURE), ("mu_max", "μ", FACTOR), ("sk_max", "sk", PRESSURE))
 _CLAIMED = 1 + len(_ROOF)
 _OURS, _VERDICTS, _REASON = (_CLAIMED + block * len(_COMPARED) for block in (1, 2, 3))
-_BLOCK = _REASON + 1
+_BLOCK, _UNUSED = _REASON + 1, _REASON + 2
 _WIDTHS = (46, *(width for _, _, width in _ROOF), *[38] * 6, *[40] * 3)
 _EXAMPLES: tuple[Mapping[str, Any], ...] = (
     {
@@ -61,7 +70,7 @@ _EXAMPLES: tuple[Mapping[str, Any], ...] = (
     | {"claimed_s0": 0.5, "claimed_mu": 1.25, "claimed_sk": 0.75},
     {"name": "2 号厂房", "city": "佳木斯", "dead": 0.3, "type": "高低屋面", "h": 3, "b1": 24, "b2": 12}
     | {"claimed_s0": 1.05, "claimed_mu": 4, "claimed_sk": 5},
-    {"name": "办公楼", "city": "大庆", "dead": 5, "type": "有女儿墙的屋面", "l": 15, "h": 0.9}
+    {"name": "办公楼", "city": "大庆", "dead": 5, "type": "屋面凸起物", "h": 0.9, "b1": 6, "b2": 9}
     | {"claimed_s0": 0.9, "claimed_mu": 2, "claimed_sk": 1.8},
 )
 _INTRODUCTION = (
@@ -76,7 +85,7 @@ def build() -> bytes:
     form = Form(book, "校核表", TITLE, _INTRODUCTION, widths=_WIDTHS)
     form.sheet.set_landscape()
     form.sheet.set_column_pixels(_REASON, _REASON, 700)
-    form.sheet.set_column_pixels(_BLOCK, _BLOCK, 100, None, {"hidden": True})
+    form.sheet.set_column_pixels(_BLOCK, _UNUSED, 100, None, {"hidden": True})
     form.signature()
     top = form.row + 9
     _summary(form, top)
@@ -90,7 +99,8 @@ def build() -> bytes:
         if given.validation:
             form.sheet.data_validation(top, column, last, column, given.validation)
     first = xl_rowcol_to_cell(top, _VERDICTS)
-    for verdict, (text, fill) in {"符合": GREEN, "偏小": RED, "偏大": AMBER, REFUSED: RED}.items():
+    colours = {"符合": GREEN, "偏小": RED, "偏大": AMBER, _PENDING: AMBER, REFUSED: RED}
+    for verdict, (text, fill) in colours.items():
         form.highlight(
             (top, _VERDICTS, last, _REASON - 1), f'{first}="{verdict}"', font_color=text, bg_color=fill
         )
@@ -112,8 +122,10 @@ def _summary(form: Form, top: int) -> None:
         Check(f'COUNTIF({verdicts},"{REFUSED}")>0', wrong),
         points=26,
     )
+    pending = f'COUNTIF({verdicts},"{_PENDING}")'
     counts = sentence(
-        "符合 {agree} 项，偏小 {small} 项，偏大 {large} 项",
+        "符合 {agree} 项，偏小 {small} 项，偏大 {large} 项{pending}",
+        pending=f'IF({pending}>0,{sentence("；{n} 项待核：填了用不到的尺寸", n=pending)},"")',
         agree=f'COUNTIF({verdicts},"符合")',
         small=f'COUNTIF({verdicts},"偏小")',
         large=f'COUNTIF({verdicts},"偏大")',
@@ -131,7 +143,7 @@ def _summary(form: Form, top: int) -> None:
     )
     form.highlight(
         conclusion,
-        f'OR(NOT({form.is_complete}),COUNTIF({verdicts},"偏小")>0)',
+        f'OR(NOT({form.is_complete}),COUNTIF({verdicts},"偏小")+{pending}>0)',
         font_color=RED[0],
         bg_color=RED[1],
     )
@@ -191,6 +203,8 @@ def _roof(form: Form, columns: list[Input], example: Mapping[str, Any]) -> None:
         "hint",
         text_wrap=False,
     )
+    unused = f'IFERROR(SNOW_ROOF_UNUSED({cell(_BLOCK)}),"")'
+    form.put(_UNUSED, 1, only_if(is_used, unused, _EMPTY), "hint", text_wrap=False)
     design, reasons = Call("SNOW_DESIGN", cell(_BLOCK)), []
     for index, (item, _, _) in enumerate(_COMPARED):
         claimed, ours, verdict = (cell(block + index) for block in (_CLAIMED, _OURS, _VERDICTS))
@@ -203,11 +217,13 @@ def _roof(form: Form, columns: list[Input], example: Mapping[str, Any]) -> None:
             num_format="0.000",
             **FITTED,
         )
+        # A dimension that was passed over may be the very one that raises the load.
+        judged = f'IF({cell(_UNUSED)}="",{comparison},IF({comparison}="偏小","偏小","{_PENDING}"))'
         is_claimed = f'OR({_is_filled(claimed)},{ours}="{REFUSED}")'
         form.put(
             _VERDICTS + index,
             1,
-            only_if(is_claimed, comparison.value, f"IF({is_used},{BLANK},{_EMPTY})"),
+            only_if(is_claimed, f'IFERROR({judged},"{REFUSED}")', f"IF({is_used},{BLANK},{_EMPTY})"),
             "cell",
             **FITTED,
         )

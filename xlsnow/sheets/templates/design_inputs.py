@@ -3,6 +3,7 @@
 from xlsnow.core.db23.design import STEP_COLUMNS
 from xlsnow.core.db23.loads import COLD_FACTOR
 from xlsnow.core.db23.table_b3 import table_b3
+from xlsnow.functions.reading.base import Reader
 from xlsnow.functions.reading.roofs import FIELDS
 from xlsnow.sheets.form import Form, Template
 from xlsnow.sheets.formulas import Call
@@ -10,21 +11,30 @@ from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.pages import LEFT, SMALL, Column
 
 
+class _Spans(Reader):
+    """A length, or several such as 24+30+24, which a rule for numbers would warn of."""
+
+    unit = "m"
+
+
+_SPANS = _Spans()
+
+
 def labelled(
     label: str, example: float | str | None = None, hint: str = "", choices: tuple[str, ...] | str = ()
 ) -> Input:
     field = FIELDS[label]
-    return Input(label, field.spellings[0], field.reader, example, hint, choices)
+    return Input(label, field.spellings[0], _SPANS if label == "l" else field.reader, example, hint, choices)
 
 
 def city_list(book: Template) -> str:
     return "=" + book.backstage.column([city.name for city in table_b3()]).column()
 
 
-def site_and_structure(form: Form) -> None:
+def site_and_structure(form: Form, city: str = "哈尔滨") -> None:
     form.band("场地")
     form.inputs(
-        labelled("city", "哈尔滨", "从列表中选，或填地址；表 B.3 没有的地点留空", city_list(form.book)),
+        labelled("city", city, "从列表中选，或填地址；表 B.3 没有的地点留空", city_list(form.book)),
         labelled("s0", None, "留空则查表 B.3；填了就代替表中的三个值"),
         labelled("s10", None, "填了 s0，且重现期小于 50 年时才需要"),
         labelled("s100", None, "填了 s0，且重现期大于 50 年时才需要"),
@@ -41,8 +51,20 @@ def site_and_structure(form: Form) -> None:
     )
 
 
+def loads_and_use(form: Form, portal: str | None = None) -> None:
+    form.inputs(
+        labelled("important", None, "重要和特别重要的大跨度结构，乘放大系数 S（6.4）"),
+        labelled("accessible", "否", "上人屋面的活荷载与雪荷载同时组合"),
+        labelled("live", None, "留空为 0.5，上人屋面为 2.0；不计时填 0"),
+        labelled("clearing", "否", "有清雪要求时，雪与活荷载同时组合（5.3）"),
+        labelled("gamma0", 1, "γ0，只乘基本组合"),
+        labelled("portal", portal, "门式刚架的天沟自坡度 1/20 起计（GB 51022）"),
+        labelled("guards", "否", "有挡雪装置时，μr 不按坡度折减"),
+    )
+
+
 def steps(form: Form, design: Call, rows: int, points: float) -> None:
-    form.band("计算过程", design._replace(arguments=design.arguments.rstrip(",")))
+    form.band("计算过程")
     source = form.array(design, rows + 1, len(STEP_COLUMNS))
     columns = [
         Column(2, 0, SMALL),

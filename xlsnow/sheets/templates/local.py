@@ -7,6 +7,7 @@ from xlsnow.functions.reading.numbers import FACTOR, HEIGHT, LENGTH, PRESSURE, U
 from xlsnow.sheets.form import LEGEND, Check, Form, Template
 from xlsnow.sheets.formulas import REFUSED, Call, figure, sentence
 from xlsnow.sheets.inputs import Input
+from xlsnow.sheets.long_tables import LongForm
 from xlsnow.sheets.templates.design_inputs import labelled, site_and_structure, steps
 
 TITLE = "局部雪荷载计算书"
@@ -22,9 +23,13 @@ _LENGTH = Call("SNOW_DRIFT_LENGTH", 'in_h,"凸起物"')
 _AT_PROJECTION = Call("SNOW_SK", f"{_MU2},{_CS}")
 _EAVE_APPLIES = Call("SNOW_EAVE_REQUIRED", str(_S0))
 _EAVE = Call("SNOW_EAVE_LOAD", f"{_SK1},in_k,in_gamma_i")
-_GUARD = Call("SNOW_GUARD_FORCE", f"{_SK2},in_b,in_alpha,in_impact")
-_NEEDS = {label: f'SNOW_ROOF_NEEDS(inputs,"{label}")' for label in ("alpha", "spans", "h")}
-_IS_PITCHED = f'IF({"&".join(_NEEDS.values())}="必填不用不用",1,0)'
+_STEEPEST, _SLIDING = (_DESIGN.plus(f'"{item}"') for item in ("steepest", "sk_sliding"))
+_SLOPE = f'IF(in_ridge&in_alpha2="",in_alpha,{_STEEPEST})'
+_GUARD = Call("SNOW_GUARD_FORCE", f'{_SK2},in_b,{_SLOPE},in_impact,IF(in_sk2="",{_SLIDING},in_sk2)')
+_UNUSED = Call("SNOW_ROOF_UNUSED", _DESIGN.arguments)
+_HAS_PARAPET = 'AND(in_parapet&""<>"",in_parapet&""<>"0")'
+_NEEDS = {label: f'SNOW_ROOF_NEEDS(inputs,"{label}")' for label in ("f", "skylight", "spans", "h")}
+_IS_PLAIN = f'IF({"&".join(_NEEDS.values())}="{"不用" * len(_NEEDS)}",1,0)'
 _YES, _NO = ("是", "yes", "true", "1"), ("否", "no", "false", "0")
 
 
@@ -38,13 +43,14 @@ _HAS_PROJECTION, _HAS_GUARD = (_is_none_of(label, *_NO) for label in ("projectio
 
 def build() -> bytes:
     book = Template(TITLE)
-    form = Form(
+    form = LongForm(
         book, "计算书", TITLE, f"依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026 第 8 章。{LEGEND}"
     )
     form.signature()
     _inputs(form)
     form.status(
-        Check(f"IFERROR({_IS_PITCHED},0)=0", '"type（屋面类别）应为单跨单坡屋面或单跨双坡屋面。"'),
+        Check(f"IFERROR({_IS_PLAIN},0)=0", '"屋面类别应为单跨单坡屋面、单跨双坡屋面或平屋面。"'),
+        Check(f'{_UNUSED}<>""', sentence("这类屋面用不到{labels}，请清空。", labels=_UNUSED)),
         *(
             Check(_is_none_of(label, *_YES, *_NO), f'"{label} 应填“是”或“否”。"')
             for label in ("projection", "guard")
@@ -56,9 +62,9 @@ def build() -> bytes:
         doubted=[_DESIGN, _MU2, _EAVE, _GUARD],
     )
     form.new_page()
-    steps(form, _DESIGN.plus('"sk_steps"'), 22, 25.5)
+    steps(form, _DESIGN.plus('"sk_steps"'), 26, 22.5)
     form.band("附注")
-    form.paragraph(_DESIGN.notes, 150)
+    form.paragraph(_DESIGN.notes, 130)
     form.new_page()
     _results(form)
     return book.content()
@@ -73,11 +79,17 @@ def _inputs(form: Form) -> None:
             "type",
             "单跨双坡屋面",
             "其他类别请用屋面计算书算出 sk1、sk2，填在下面",
-            ("单跨单坡屋面", "单跨双坡屋面"),
+            ("单跨单坡屋面", "单跨双坡屋面", "平屋面"),
         ),
         labelled("l", 18),
         labelled("alpha", "1:3", "填角度，或 1:10、5%"),
+        labelled("ridge", None, "双坡；留空则居中"),
+        labelled("alpha2", None, "双坡；留空则两檐等高。挡雪装置按较陡的坡计算"),
+        labelled("reversed", None, "单坡；向右降低时填“是”"),
+        labelled("parapet", None, "高出左檐多少，左高右低时为高出低檐；没有则留空"),
+        labelled("guards", "是", "有挡雪装置时积雪不能滑落，μr 不按坡度折减"),
     )
+    form.book.name_formula("in_guard", f"{form.sheet.name}!$E${form.row}")  # what scripts set in 0.1.0
     form.block(_DESIGN.arguments, top)
     form.band("屋面凸起物（8.1）")
     form.inputs(
@@ -93,7 +105,6 @@ def _inputs(form: Form) -> None:
     )
     form.band("挡雪装置（8.3）")
     form.inputs(
-        Input("guard", "有挡雪装置", YES_NO, "是"),
         Input(
             "sk2",
             "最不利分布的雪荷载标准值",
@@ -118,7 +129,7 @@ def _results(form: Form) -> None:
     form.advance(54)
     form.result("悬挂雪冰荷载 Se", _EAVE, "kN/m", 66)
     form.band("挡雪装置（8.3）")
-    form.result("侧向力 Fs", _GUARD, "kN/m", 90, _HAS_GUARD)
+    form.result("侧向力 Fs", _GUARD, "kN/m", 130, _HAS_GUARD)
     projection = sentence(
         "凸起物两侧的雪荷载标准值为 {peak} kN/m²，在 {length} m 内线性减至 {base} kN/m²（μ1 = 1.0）。"
         "所据标准文本缺图 1，线性的形状取自 GB 50009-2012。",
@@ -128,9 +139,10 @@ def _results(form: Form) -> None:
     )
     guard = sentence("挡雪装置上的侧向力为 {force} kN/m。", force=figure(_GUARD))
     sentences = sentence(
-        "1. {projection}\n2. 屋檐的悬挂雪冰荷载为 {eave} kN/m。\n3. {guard}\n"
+        "1. {projection}\n2. {where}屋檐的悬挂雪冰荷载为 {eave} kN/m。\n3. {guard}\n"
         "以上均为标准值。（由 xlsnow {version} 计算）",
         projection=f'IF({_HAS_PROJECTION},{projection},"屋面没有凸起物。")',
+        where=f'IF({_HAS_PARAPET},"女儿墙处没有悬挂雪冰；不设女儿墙的","")',
         eave=figure(_EAVE),
         guard=f'IF({_HAS_GUARD},{guard},"屋面没有挡雪装置。")',
         version=Call("SNOW_VERSION"),

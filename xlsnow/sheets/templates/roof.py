@@ -1,19 +1,21 @@
 """roof.xlsx: one roof of any type, from its site to the load on each purlin."""
 
-from xlsnow.core.db23.combinations import COMBINATION_COLUMNS, ROOF_LIVE_LOAD
-from xlsnow.core.db23.roofs.diagram import DIAGRAM
+from xlsnow.core.db23.combinations import COMBINATION_COLUMNS
+from xlsnow.core.db23.roofs.load_diagram import LOAD_DIAGRAM
 from xlsnow.core.db23.roofs.purlins import PURLIN_COLUMNS
 from xlsnow.core.db23.roofs.sketch import SKETCH
 from xlsnow.core.db23.roofs.values import SUMMARY_COLUMNS
 from xlsnow.functions.reading.numbers import LENGTH
 from xlsnow.sheets import charts
 from xlsnow.sheets.book import AMBER
-from xlsnow.sheets.form import INPUT_POINTS, LEGEND, Check, Form, Template
-from xlsnow.sheets.formulas import Call, figure, sentence
+from xlsnow.sheets.form import LEGEND, Check, Form, Template
+from xlsnow.sheets.formulas import BLANK, Call, figure, sentence
 from xlsnow.sheets.inputs import Input
+from xlsnow.sheets.long_tables import CLOSE_POINTS, LongForm
 from xlsnow.sheets.pages import COLUMNS, FITTED, LEFT, NUMBER, SMALL, Column
 from xlsnow.sheets.templates.design_inputs import (
     labelled,
+    loads_and_use,
     site_and_structure,
     steps,
 )
@@ -23,6 +25,14 @@ TITLE = "屋面雪荷载计算书"
 _INPUTS = "inputs"
 _DESIGN = Call("SNOW_DESIGN", _INPUTS)
 _PURLINS = Call("SNOW_ROOF_PURLINS", f'{_INPUTS},SNOW_DESIGN({_INPUTS},"cs"),in_spacing,in_positions')
+_S = _DESIGN.plus('"amplify"')
+_NOT_AMPLIFIED = (
+    f'IFERROR(IF({_S}=1,"",{sentence("未乘放大系数 S = {S}，求设计值时应乘上（6.4）。", S=_S)}),"")'
+)
+_USES = {label: f'SNOW_ROOF_NEEDS({_INPUTS},"{label}")<>"不用"' for label in ("l", "h", "parapet")}
+_HAS_PARAPET = (
+    f'OR(AND({_USES["l"]},{_USES["h"]}),AND({_USES["parapet"]},in_parapet&""<>"",in_parapet&""<>"0"))'
+)
 # Those that the example does not use are filled too, so that most types work as soon as they are chosen.
 _DIMENSIONS = (
     labelled("l", 24),
@@ -35,20 +45,21 @@ _DIMENSIONS = (
     labelled("b1", 24),
     labelled("b2", 12),
     labelled("upper", "双坡"),
+    *map(labelled, ("ridge", "alpha2", "reversed", "parapet")),
 )
 _POSITION_ROWS = 3
-_MOST_STEPS, _MOST_CASES, _PURLINS_A_FOLD, _MOST_COMBINATIONS = 28, 11, 40, 8
+_MOST_STEPS, _MOST_CASES, _PURLINS_A_FOLD, _MOST_COMBINATIONS = 31, 11, 39, 8
 
 
 def build() -> bytes:
     book = Template(TITLE)
-    form = Form(book, "计算书", TITLE, f"依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026。{LEGEND}")
+    form = LongForm(book, "计算书", TITLE, f"依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026。{LEGEND}")
     form.signature()
     _inputs(form)
     form.status(Check.of(_item("sd_max")), Check.of(_PURLINS, is_table=True), doubted=[_DESIGN, _PURLINS])
     _main_results(form)
     form.new_page()
-    steps(form, _DESIGN.plus(""), _MOST_STEPS, 25.5)
+    steps(form, _DESIGN.plus(""), _MOST_STEPS, 23.8)
     form.new_page()
     _cases(form)
     form.new_page()
@@ -65,20 +76,13 @@ def _item(name: str) -> Call:
 def _inputs(form: Form) -> None:
     top = form.row
     site_and_structure(form)
-    form.inputs(
-        labelled("important", "否", "重要和特别重要的大跨度结构，乘放大系数 S（6.4）"),
-        labelled("live", ROOF_LIVE_LOAD, "不上人屋面；不计时填 0"),
-        labelled("clearing", "否", "有清雪要求时，雪与活荷载同时组合（5.3）"),
-        labelled("gamma0", 1, "γ0，只乘基本组合"),
-    )
+    loads_and_use(form)
     form.band("屋面（先选类别；灰色的尺寸用不到）")
     form.input_cells(labelled("type", "高低屋面"))
-    form.put(
-        7, 5, "alpha 和 f 都能填时：双坡填 alpha，拱形填 f（矢高）", "hint", text_wrap=False, shrink=True
-    )
-    form.advance(INPUT_POINTS)
+    form.put(7, 5, "双坡填坡度，拱形填矢高；多跨的跨度可填 24+30+24", "hint", text_wrap=False, shrink=True)
+    form.advance(CLOSE_POINTS)
     sketch = charts.drawing(form.book, Call("SNOW_ROOF_SKETCH", _INPUTS), SKETCH)
-    form.place(sketch, 8, 4, INPUT_POINTS * len(_DIMENSIONS), "各尺寸的含义")
+    form.place(sketch, 8, 4, CLOSE_POINTS * len(_DIMENSIONS), "各尺寸的含义")
     for dimension in _DIMENSIONS:
         form.input_cells(dimension)
         need = form.put(7, 1, f'=IFERROR(SNOW_ROOF_NEEDS({_INPUTS},"{dimension.label}"),"—")', "cell")
@@ -87,7 +91,7 @@ def _inputs(form: Form) -> None:
         form.highlight(
             need, f'OR({need}="必填",{need}="二选一")', bold=True, font_color=AMBER[0], bg_color=AMBER[1]
         )
-        form.advance(INPUT_POINTS)
+        form.advance(CLOSE_POINTS)
     form.block(_INPUTS, top)
 
 
@@ -108,17 +112,22 @@ def _main_results(form: Form) -> None:
 
 
 def _cases(form: Form) -> None:
-    diagram, summary = Call("SNOW_ROOF_DIAGRAM", _INPUTS), Call("SNOW_ROOF_SUMMARY", _INPUTS)
-    form.band("积雪分布系数 μ（表 2、7.2）", summary)
-    form.figure(charts.drawing(form.book, diagram, DIAGRAM), 385, "各工况的 μ，画在屋面轮廓之上")
+    diagram, summary = (
+        Call("SNOW_ROOF_DIAGRAM", f"{_INPUTS},{_item('cs')}"),
+        Call("SNOW_ROOF_SUMMARY", _INPUTS),
+    )
+    form.band("各工况的雪荷载标准值和积雪分布系数 μ（表 2、7.2）")
+    form.paragraph(f'="图中线上为 μ·cs（kN/m²），线下为各段的长度（m）。"&{_NOT_AMPLIFIED}', 13, "hint")
+    chart = charts.Strokes(form.book, diagram, LOAD_DIAGRAM).chart()
+    form.figure(chart, LOAD_DIAGRAM.height, "各工况的雪荷载，画在屋面轮廓之上")
     tiny = {"font_size": 7}
-    columns = [Column(2, 1, SMALL), Column(1, 2, tiny), Column(4, 3, LEFT | tiny), Column(1, 4, NUMBER)]
-    columns += [Column(1, 5, NUMBER), Column(3, 6, LEFT | tiny)]
-    form.table(form.array(summary, _MOST_CASES + 1, len(SUMMARY_COLUMNS)), columns, 32)
+    columns = [Column(1, 1, tiny), Column(1, 2, tiny), Column(6, 3, LEFT | tiny), Column(1, 4, NUMBER)]
+    columns += [Column(1, 5, NUMBER), Column(2, 6, LEFT | tiny)]
+    form.table(form.array(summary, _MOST_CASES + 1, len(SUMMARY_COLUMNS)), columns, 31)
 
 
 def _purlins(form: Form) -> None:
-    form.band("檩条雪荷载标准值（7.2）", _PURLINS)
+    form.band("檩条雪荷载标准值（7.2）")
     form.inputs(Input("spacing", "檩条的水平间距", LENGTH, 1.5, "下面填了位置时不用"))
     form.paragraph("或逐根填写距左端的水平距离（m）；墙上的位置填两次，依次为墙左、墙右的檩条：", 15, "hint")
     top = form.row
@@ -130,17 +139,21 @@ def _purlins(form: Form) -> None:
     form.book.define(positions.name, form.sheet, top, 0, form.row - 1, COLUMNS - 1)
     form.sheet.data_validation(top, 0, form.row - 1, COLUMNS - 1, positions.validation)
     form.paragraph(_PURLINS.notes, 76, font_size=7)
-    form.paragraph("q = cs·∫μdx，在负担范围内积分，取除半跨以外的最不利工况。", 15, "hint")
+    how = "q = cs·∫μdx，在负担范围内积分，取除半跨以外的最不利工况。"
+    form.paragraph(f'="{how}"&{_NOT_AMPLIFIED}', 15, "hint")
     columns = [Column(1, 1, FITTED | {"num_format": "0.00"}), Column(1, 2, FITTED), Column(2, 3, FITTED)]
     columns += [Column(1, 4, NUMBER | SMALL), Column(1, 5, NUMBER | {"bold": True})]
-    source = form.array(_PURLINS, 2 * _PURLINS_A_FOLD + 1, len(PURLIN_COLUMNS))
+    rows = 2 * _PURLINS_A_FOLD + 1
+    source = form.book.backstage.array(_PURLINS.plus(f"{rows},1"), rows, len(PURLIN_COLUMNS))
     form.table(source, columns, 13.5, folds=2)
-    form.overflow(source, "请在空白处用 SNOW_ROOF_PURLINS 列出全表，另页打印。")
+    form.overflow(source, "请在空白处用函数列出全表，另页打印。")
 
 
 def _closing(form: Form) -> None:
     combinations = _item("combinations")
-    form.band("最大雪荷载处的荷载组合（5.1～5.3）", combinations)
+    form.band("最大雪荷载处的荷载组合（5.1～5.3）")
+    included = sentence("基本组合中的雪荷载已乘放大系数 S = {S}（6.4），其余组合不乘。", S=_S)
+    form.paragraph(f"=IFERROR(IF({_S}=1,{BLANK},{included}),{BLANK})", 13, "hint")
     columns = [
         Column(1, 0, SMALL),
         Column(2, 1, SMALL),
@@ -151,16 +164,20 @@ def _closing(form: Form) -> None:
     form.table(form.array(combinations, _MOST_COMBINATIONS + 1, len(COMBINATION_COLUMNS)), columns, 26)
     form.band("附注")
     form.paragraph(_item("basic").notes, 270)
+    amplified = sentence("设计值和基本组合已含放大系数 S = {S}（6.4），标准值未含。", S=_S)
+    eave = sentence("4. 屋檐的悬挂雪冰荷载为 {load} kN/m。\n", load=figure(_item("eave")))
     sentences = sentence(
         "1. 本屋面{sensitive}雪荷载敏感结构，取 {R} 年重现期的雪压；调整后的雪压 cs = {cs} kN/m²。\n"
         "2. 各点的雪荷载标准值为 cs·μ，最大 {sk_max} kN/m²，设计值 {sd_max} kN/m²；"
-        "该处的基本组合为 {basic} kN/m²。\n"
+        "该处的基本组合为 {basic} kN/m²。{amplified}\n"
         "3. 檩条的雪荷载标准值最大为 {purlin} kN/m。主体结构应按第 3 页的全部工况分别验算。\n"
-        "4. 屋檐的悬挂雪冰荷载为 {eave} kN/m。\n（由 xlsnow {version} 计算）",
+        "{eave}（由 xlsnow {version} 计算）",
         sensitive=f'IF({_item("sensitive")},"属于","不属于")',
         R=_item("R"),
         purlin=figure(f"MAX(INDEX({_PURLINS},0,{len(PURLIN_COLUMNS)}))"),
         version=Call("SNOW_VERSION"),
-        **{item: figure(_item(item)) for item in ("cs", "sk_max", "sd_max", "basic", "eave")},
+        **{item: figure(_item(item)) for item in ("cs", "sk_max", "sd_max", "basic")},
+        amplified=f'IF({_S}=1,"",{amplified})',
+        eave=f'IF({_HAS_PARAPET},"",{eave})',
     )
-    form.conclusion(sentences, 110)
+    form.conclusion(sentences, 125)

@@ -31,6 +31,8 @@ _OF_ONE_ROOF = {
 # Every case's Chinese name, in the order of listing.
 CASE_TITLES = {
     **_OF_ONE_ROOF,
+    "drift1": "堆积1",
+    "drift2": "堆积2",
     **{
         f"upper_{name}": f"高跨{title}"
         for name, title in _OF_ONE_ROOF.items()

@@ -8,16 +8,18 @@ from xlsnow.core.canvas import Canvas, Label
 from xlsnow.core.db23.roofs.description import Roof
 from xlsnow.core.db23.roofs.laying_out import lay_out
 from xlsnow.core.db23.roofs.layout import Layout
-from xlsnow.core.db23.roofs.profile import Profile
-from xlsnow.core.db23.roofs.values import brief, pieces
+from xlsnow.core.db23.roofs.load_diagram import load_diagram
+from xlsnow.core.db23.roofs.profile import Profile, curves
+from xlsnow.core.db23.roofs.values import brief, pieces, straightened
 from xlsnow.core.interpolation import Point
+from xlsnow.core.limits import require_at_least
 from xlsnow.core.result import Result, Table
 from xlsnow.core.text import Text
 
 DIAGRAM = Canvas(lines=(80, 260), labels=84)
 DIAGRAM_ASPECT = 1.45  # width over height, at which the outline is to scale
 
-_MOST_SPANS = 4
+_MOST_SPANS, _MOST_LOADED_SPANS = 4, 8
 _LEFT, _RIGHT, _TITLES_AT = 0.23, 0.97, 0.11
 _EAVE, _CASES_FROM = 0.08, 0.225
 _LINE_OF_TEXT = 0.036
@@ -27,16 +29,32 @@ _MOST_LABELS_A_CASE = 6
 _CHORDS_DRAWN_AS_ONE = 5
 
 
-def roof_diagram(roof: Roof) -> Result[Table]:
-    """Points and labels for a chart of every case.
+def roof_diagram(roof: Roof, cs: float | None = None) -> Result[Table]:
+    """Points and labels for a chart of every case: of μ, or given cs in kN/m², of the dimensioned loads.
 
     >>> [row[3] for row in roof_diagram(Roof("mono", l=6, alpha=40)).value.rows if row[3]][:4]
     ['0', '6', 'x（m）', '均匀分布']
     """
-    whole = lay_out(roof)
-    is_cut = roof.need("spans") == "必填" and roof.given("spans") > _MOST_SPANS
-    layout = lay_out(replace(roof, spans=_MOST_SPANS)) if is_cut else whole
-    caption = f"共 {roof.spans:g} 跨，只画 {_MOST_SPANS} 跨" if is_cut else "x（m）"
+    whole, most = lay_out(roof), _MOST_SPANS if cs is None else _MOST_LOADED_SPANS
+    is_cut = len(whole.spans) > most
+    layout = (
+        lay_out(replace(roof, spans=most, widths=roof.widths and roof.widths[:most])) if is_cut else whole
+    )
+    caption = f"共 {len(whole.spans)} 跨，只画 {most} 跨" if is_cut else "x（m）"
+    table = _of_mu(layout, caption) if cs is None else _of_loads(layout, cs, caption)
+    title = Text("积雪分布图", "Diagram of the cases")
+    return Result(title, table, "", roof.kind.clause, roof.title, notes=whole.notes_on(whole.cases))
+
+
+def _of_loads(layout: Layout, cs: float, caption: str) -> Table:
+    require_at_least("cs", cs, 0)
+    cases = {case.title.zh: [each.times(cs) for each in straightened(case.profile)] for case in layout.cases}
+    cuts = [0, *(float(end) for _, end in layout.spans)]
+    return load_diagram(cases, [layout.outline], cuts, caption)
+
+
+def _of_mu(layout: Layout, caption: str) -> Table:
+    """As the sheets that 0.1.0 saved draw it."""
     labels: list[Label] = [
         *((_across(x, layout.width), 0.02, brief(x)) for x in (0, *layout.walls, layout.width)),
         (_TITLES_AT, 0.02, caption),
@@ -52,9 +70,7 @@ def roof_diagram(roof: Roof) -> Result[Table]:
         shape = [(0, 0), *_corners(case.profile), (layout.width, 0), (0, 0)]
         line += [(_across(x, layout.width), base + unit * mu) for (x, mu), _ in groupby(shape)]
         labels += [(_TITLES_AT, base + _LINE_OF_TEXT / 2, case.title.zh), *_values(case.profile, base, unit)]
-    table = DIAGRAM.table([_outline(layout), line], labels)
-    title = Text("积雪分布图", "Diagram of the cases")
-    return Result(title, table, "", roof.kind.clause, roof.kind.title, notes=whole.notes_on(whole.cases))
+    return DIAGRAM.table([_outline(layout), line], labels)
 
 
 def _across(x: float, width: float) -> float:
@@ -63,16 +79,17 @@ def _across(x: float, width: float) -> float:
 
 def _outline(layout: Layout) -> list[Point]:
     """To scale, unless it would be too tall."""
-    highest = max(z for _, z in layout.outline)
+    lowest = min(0, *(z for _, z in layout.outline))
+    highest = max(z for _, z in layout.outline) - lowest
     scale = min((_RIGHT - _LEFT) * DIAGRAM_ASPECT / layout.width, 0.11 / (highest or 1))
-    roof = [(_across(x, layout.width), _EAVE + scale * z) for x, z in layout.outline]
+    roof = [(_across(x, layout.width), _EAVE + scale * (z - lowest)) for x, z in layout.outline]
     return [(_LEFT, _EAVE - 0.035), *roof, (_RIGHT, _EAVE - 0.035)]
 
 
 def _corners(profile: Profile) -> Iterator[Point]:
-    for curved, run in groupby(profile.segments, key=lambda segment: segment.curved):
+    for run in curves(profile.segments):
         points = [point for s in run for point in ((s.start, s.first), (s.end, s.last))]
-        yield from [*points[:: 2 * _CHORDS_DRAWN_AS_ONE], points[-1]] if curved else points
+        yield from (*points[:: 2 * _CHORDS_DRAWN_AS_ONE], points[-1])
 
 
 def _values(profile: Profile, base: float, unit: float) -> list[Label]:

@@ -8,12 +8,12 @@ from xlsnow.core.db23.roofs.description import Roof, RoofType
 from xlsnow.core.db23.roofs.layout import Layout
 from xlsnow.core.limits import require_between
 
-_SHORTEST, _LONGEST = 0.001, 10_000
+SHORTEST, LONGEST = 0.001, 10_000
 _LENGTHS = ("l", "f", "skylight", "gap", "h", "b1", "b2")
 
 _BUILDERS: dict[RoofType, Callable[[Roof], Layout]] = {
-    "mono": lambda roof: single_spans.mono(roof.given("l"), roof.given("alpha")),
-    "gable": lambda roof: single_spans.gable(roof.given("l"), roof.given("alpha")),
+    "mono": lambda roof: single_spans.mono(roof.given("l"), roof.given("alpha"), roof.guards, roof.reversed),
+    "gable": single_spans.gable,
     "arch": lambda roof: single_spans.arch(roof.given("l"), roof.given("f")),
     "skylight": skylights.skylight,
     "baffle": skylights.skylight,
@@ -24,6 +24,7 @@ _BUILDERS: dict[RoofType, Callable[[Roof], Layout]] = {
     "dome": lambda roof: single_spans.dome(roof.given("l"), roof.given("f")),
     "long": single_spans.long,
     "projection": drifted.projection,
+    "flat": lambda roof: single_spans.mono(roof.given("l"), 0),
 }
 
 
@@ -33,5 +34,11 @@ def lay_out(roof: Roof) -> Layout:
     for label in _LENGTHS:
         is_wall = (roof.type, label, roof.b1) == ("step", "b1", 0)  # `drift_mu` says what to use instead
         if roof.need(label) != "不用" and getattr(roof, label) is not None and not is_wall:
-            require_between(label, roof.given(label), _SHORTEST, _LONGEST, " m")
-    return _BUILDERS[roof.type](roof)
+            require_between(label, roof.given(label), SHORTEST, LONGEST, " m")
+    for width in roof.listed_widths or ():
+        require_between("l", width, SHORTEST, LONGEST, " m")
+    layout = _BUILDERS[roof.type](roof)
+    if not roof.has_parapet:
+        return layout
+    require_between("parapet", roof.given("parapet"), 0, LONGEST, " m")
+    return drifted.with_parapet(roof, layout)

@@ -30,7 +30,10 @@ class Step(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Layout:
-    """`outline` is for drawing only. `snowy_diameter` is le of a dome, which is round on plan."""
+    """`outline` is for drawing only. `snowy_diameter` is le of a dome, which is round on plan.
+
+    `spans` are those by which the halves go; if none is given, the whole width is one.
+    """
 
     cases: tuple[Case, ...]
     outline: tuple[Point, ...]
@@ -38,10 +41,12 @@ class Layout:
     notes: tuple[Text, ...] = ()
     walls: tuple[float, ...] = ()
     snowy_diameter: float | None = None
+    spans: tuple[Span, ...] = ()
 
     def __post_init__(self) -> None:
         order = list(CASE_TITLES)
         object.__setattr__(self, "cases", tuple(sorted(self.cases, key=lambda case: order.index(case.name))))
+        object.__setattr__(self, "spans", self.spans or ((0, self.width),))
 
     @property
     def uniform(self) -> Case:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 # As a share of the roof's width: a position this near to a jump or a wall is on it.
 NEARNESS = 1e-12
+_SEAM = 1e-6
 
 
 class Segment(NamedTuple):
@@ -105,7 +106,7 @@ class Profile:
         return Profile(
             segment
             for start, end in pairwise(cuts)
-            for segment in _larger(
+            for segment in larger_of(
                 *(p.segment_at((start + end) / 2).between(start, end) for p in (self, other))
             )
         )
@@ -131,7 +132,40 @@ def _joined(segments: Iterable[Segment]) -> list[Segment]:
     return joined
 
 
-def _larger(a: Segment, b: Segment) -> Iterator[Segment]:
+def chords(segments: Iterable[Segment], tolerance: float) -> Iterator[Segment]:
+    """The segments, with each curve in as few chords as keep within the tolerance. Every jump stays."""
+    for run in curves(segments):
+        yield from _simplified(run, tolerance)
+
+
+def curves(segments: Iterable[Segment]) -> Iterator[list[Segment]]:
+    """Each unbroken curve as its chords, and each straight segment alone."""
+    run: list[Segment] = []
+    for segment in segments:
+        if run and not (run[-1].curved and segment.curved and _continues(run[-1], segment)):
+            yield run
+            run = []
+        run.append(segment)
+    yield from [run] if run else []
+
+
+def _continues(a: Segment, b: Segment) -> bool:
+    return abs(a.end - b.start) < _SEAM and abs(a.last - b.first) < _SEAM
+
+
+def _simplified(run: list[Segment], tolerance: float) -> Iterator[Segment]:
+    chord = run[0]._replace(end=run[-1].end, last=run[-1].last)
+    errors = [abs(segment.first - chord.at(segment.start)) for segment in run]
+    if max(errors) <= tolerance:
+        yield chord
+        return
+    worst = errors.index(max(errors))
+    yield from _simplified(run[:worst], tolerance)
+    yield from _simplified(run[worst:], tolerance)
+
+
+def larger_of(a: Segment, b: Segment) -> Iterator[Segment]:
+    """Of two over the same stretch."""
     lead_at_start, lead_at_end = a.first - b.first, a.last - b.last
     if lead_at_start * lead_at_end >= 0:
         yield a if lead_at_start + lead_at_end >= 0 else b

@@ -69,11 +69,12 @@ def roof_purlins(
     if positions is not None:
         placed, how = sorted(positions), Text("檩条按所填的位置布置", "purlins stand at the positions given")
     elif spacing is not None:
-        placed = _spaced(lay_out(roof), spacing)
+        placed = [x for surface in _spaced(lay_out(roof), spacing) for x in surface]
         how = Text(
-            "檩条自每片屋面的左端起按水平间距 {x} m 布置，右端再加一根；墙的两侧各有一根",
+            "檩条自每片屋面的左端起按水平间距 {x} m 布置，右端再加一根{walls}",
             "purlins stand every {x} m on plan from each surface's left end, with one more at its right end",
             x=spacing,
+            walls="；墙的两侧各有一根" if lay_out(roof).walls else "",
         )
     else:
         raise WrongKindError(
@@ -123,7 +124,15 @@ def _surfaces(layout: Layout) -> list[tuple[float, float]]:
     return list(pairwise([0.0, *layout.walls, layout.width]))
 
 
-def _spaced(layout: Layout, spacing: float) -> list[float]:
+def spaced_strips(layout: Layout, spacing: float) -> Iterator[tuple[float, float, float]]:
+    """Each purlin's position, and where its strip starts and ends."""
+    for positions in _spaced(layout, spacing):
+        limits = [positions[0], *((a + b) / 2 for a, b in pairwise(positions)), positions[-1]]
+        yield from ((x, *strip) for x, strip in zip(positions, pairwise(limits), strict=True))
+
+
+def _spaced(layout: Layout, spacing: float) -> list[list[float]]:
+    """For each surface."""
     require_positive("spacing", spacing)
     if exceeds(spacing, layout.width):
         allowed = Text("不应大于屋面宽度 {x} m", "must not exceed the roof's width of {x} m", x=layout.width)
@@ -132,7 +141,7 @@ def _spaced(layout: Layout, spacing: float) -> list[float]:
     positions = []
     for start, end in _surfaces(layout):
         bays = max(1, math.ceil((end - start) / spacing - 1e-6))
-        positions += [*(start + bay * spacing for bay in range(bays)), end]
+        positions.append([*(start + bay * spacing for bay in range(bays)), end])
     return positions
 
 

@@ -5,12 +5,22 @@ from dataclasses import replace
 from itertools import pairwise
 
 from xlsnow.core.db23 import borrowed
-from xlsnow.core.db23.coefficients import mu_arch, mu_arch_max, mu_dome, mu_dome_max, mu_slope, table_2
+from xlsnow.core.db23.coefficients import (
+    mu_arch,
+    mu_arch_max,
+    mu_dome,
+    mu_dome_max,
+    mu_slope,
+    require_slope,
+    table_2,
+)
 from xlsnow.core.db23.roofs import outlines
 from xlsnow.core.db23.roofs.cases import Case, Caveat
 from xlsnow.core.db23.roofs.description import Roof
 from xlsnow.core.db23.roofs.layout import LONGEST_ORDINARY_SPAN, Layout, Step, derived
 from xlsnow.core.db23.roofs.profile import Profile, Segment, flat, level
+from xlsnow.core.db23.roofs.slopes import plane_mu
+from xlsnow.core.db23.roofs.surface import gable_slopes
 from xlsnow.core.errors import WrongKindError
 from xlsnow.core.limits import exceeds, out_of_range
 from xlsnow.core.result import Formula, Result
@@ -18,10 +28,13 @@ from xlsnow.core.text import Text
 
 COEFFICIENT = Text("积雪分布系数", "Coefficient")
 PEAK_COEFFICIENT = Text("最大积雪分布系数", "Peak coefficient")
+_LEFT_SLOPE = Text("左坡的分布系数", "Left slope's coefficient")
+_RIGHT_SLOPE = Text("右坡的分布系数", "Right slope's coefficient")
 
 # Item 2: the factors on μr of the left and the right slope.
 _GABLE_CASES = {"uneven1": (0.75, 1.25), "uneven2": (0.5, 1.25)}
 _WINDWARD_SHARE = 0.5
+_LEAST_RUN = 1e-5
 _FULL_SNOW_SLOPE, _NO_SNOW_SLOPE = 25, 60
 _TAKEN_AS_FLAT = Text(
     "未给出 alpha 或 f，按平屋面计算；有屋脊的屋面应填写 alpha（0 也可以），才有不均匀分布的工况",
@@ -29,20 +42,33 @@ _TAKEN_AS_FLAT = Text(
 )
 
 
-def mono(l: float, alpha: float) -> Layout:
-    mu = mu_slope(alpha)
-    uniform = Case("uniform", flat(l, mu.value), table_2(1))
-    return Layout(tuple(derived(uniform, [(0, l)])), outlines.sloped(l, alpha), (Step(COEFFICIENT, mu),))
+def mono(l: float, alpha: float, guards: bool = False, falls: bool = False) -> Layout:
+    mu, outline = plane_mu(alpha, guards), outlines.sloped(l, alpha)
+    cases = tuple(derived(Case("uniform", flat(l, mu.value), table_2(1)), [(0, l)]))
+    return Layout(cases, outlines.mirrored(outline, l) if falls else outline, (Step(COEFFICIENT, mu),))
 
 
-def gable(l: float, alpha: float) -> Layout:
-    mu, clause = mu_slope(alpha), table_2(2)
-    uniform = Case("uniform", flat(l, mu.value), clause)
+def gable(roof: Roof) -> Layout:
+    l, clause = roof.given("l"), table_2(2)
+    _require_gable(roof)
+    ridge, *alphas = gable_slopes(roof)
+    left, right = (plane_mu(alpha, roof.guards) for alpha in alphas)
+    uniform = Case("uniform", Profile([level(0.0, ridge, left.value), level(ridge, l, right.value)]), clause)
     cases = list(derived(uniform, [(0, l)]))
-    for name, (left, right) in _GABLE_CASES.items():
-        profile = uniform.profile.scaled([(l / 2, left), (l, right)])
-        cases += Case(name, profile, clause, (Caveat.SHAPE,)).and_mirrored()
-    return Layout(tuple(cases), outlines.ridged(l, alpha), (Step(COEFFICIENT, mu),))
+    for name, factors in _GABLE_CASES.items():
+        for suffix, (first, second) in (("", factors), ("_mirror", factors[::-1])):
+            profile = uniform.profile.scaled([(ridge, first), (l, second)])
+            cases.append(Case(name + suffix, profile, clause, (Caveat.SHAPE,)))
+    steps = [Step(COEFFICIENT, left)]
+    if alphas[0] != alphas[1]:
+        steps = [Step(_LEFT_SLOPE, left), *_right_slope(roof, ridge, alphas[1]), Step(_RIGHT_SLOPE, right)]
+    top = outlines.rise(ridge, alphas[0])
+    eave = 0 if roof.alpha2 is None else top - outlines.rise(l - ridge, roof.alpha2)
+    return Layout(tuple(cases), ((0, 0), (ridge, top), (l, eave)), tuple(steps))
+
+
+def plain_gable(l: float, alpha: float, guards: bool) -> Layout:
+    return gable(Roof("gable", l, alpha, guards=guards))
 
 
 def arch(l: float, f: float) -> Layout:
@@ -75,7 +101,9 @@ def plain(roof: Roof) -> Layout:
     refuse_both_pitches(roof)
     if roof.f is not None:
         return arch(l, roof.f)
-    return replace(mono(l, 0), notes=(_TAKEN_AS_FLAT,)) if roof.alpha is None else gable(l, roof.alpha)
+    if roof.alpha is not None:
+        return plain_gable(l, roof.alpha, roof.guards)
+    return replace(mono(l, 0), notes=(_TAKEN_AS_FLAT,))
 
 
 def long(roof: Roof) -> Layout:
@@ -97,6 +125,32 @@ def refuse_both_pitches(roof: Roof) -> None:
                 "give alpha for a gable or f for an arch, not both",
             )
         )
+
+
+def _require_gable(roof: Roof) -> None:
+    l = roof.given("l")
+    require_slope("alpha", roof.given("alpha"))
+    require_slope("alpha2", roof.alpha2 or 0)
+    if roof.ridge is not None and not _LEAST_RUN <= roof.ridge <= l - _LEAST_RUN:
+        allowed = Text(
+            "屋脊应在两檐之间，即大于 0 且小于 {l} m；只有一个坡请选单坡",
+            "the ridge must lie between the eaves, above 0 and below {l} m; one slope is a mono",
+            l=l,
+        )
+        raise out_of_range("ridge", roof.ridge, allowed)
+
+
+def _right_slope(roof: Roof, ridge: float, alpha2: float) -> list[Step]:
+    if roof.alpha2 is not None:
+        return []
+    how = Text(
+        "两檐等高，tanα2 = {ridge}×tan{alpha}°/{run}",
+        "the eaves are level, so tanα2 = {ridge}×tan{alpha}°/{run}",
+        ridge=ridge,
+        alpha=roof.alpha,
+        run=roof.given("l") - ridge,
+    )
+    return [Step(Text("右坡坡度", "Right slope"), Result("α2", alpha2, "°", table_2(2), how))]
 
 
 def _arc_steps(mu: Result[float], peak: Result[float], snowy: Result[float]) -> tuple[Step, ...]:

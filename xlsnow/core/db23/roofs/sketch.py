@@ -89,6 +89,7 @@ _TYPICAL: dict[RoofType, tuple[Roof, tuple[_Dimension, ...], tuple[Label, ...]]]
     "dome": (Roof("dome", _WIDTH, f=7), (_across("l", 0, _WIDTH), _up("f", 12, 0, 7)), ()),
     "long": (Roof("gable", _WIDTH, 12), (_across("l>100", 0, _WIDTH),), ((7, 0, "alpha"),)),
     "projection": (Roof("projection", h=4, b1=14, b2=10, s0=1), (*_SIDES, _up("h", 15.5, 0, 4)), ()),
+    "flat": (Roof("flat", _WIDTH), (_SPAN,), ()),
 }
 
 

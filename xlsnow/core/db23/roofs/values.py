@@ -8,7 +8,7 @@ from xlsnow.core.db23.roofs.cases import MEMBER_CLAUSE, MEMBERS, Case, Member
 from xlsnow.core.db23.roofs.description import Roof
 from xlsnow.core.db23.roofs.laying_out import lay_out
 from xlsnow.core.db23.roofs.layout import Layout
-from xlsnow.core.db23.roofs.profile import NEARNESS, Profile, Segment
+from xlsnow.core.db23.roofs.profile import NEARNESS, Profile, Segment, chords, curves
 from xlsnow.core.limits import exceeds, out_of_range, require_finite, require_one_of
 from xlsnow.core.result import Formula, Result, Table
 from xlsnow.core.text import Text
@@ -19,6 +19,7 @@ SUMMARY_COLUMNS = ("工况", "名称", "适用构件", "μ 的分布（x 自左�
 # Item 10: half the angle of the sector under μr,m, and of that under 0.5μr,m.
 _LEEWARD_HALF_ANGLE, _WINDWARD_HALF_ANGLE = 60, 22.5
 _MOST_PIECES_IN_WORDS = 7
+_CHORD_ERROR = 0.008  # of the peak, leaving room for the rounding
 _Y_UNUSED = Text("y 只用于球形屋面，此处未用", "y is for domes only, and was not used")
 _ANY_WIND = Text("不均匀分布（任意风向）", "uneven1, the wind from any side")
 
@@ -113,14 +114,14 @@ def largest(
     layout = lay_out(roof)
     top = max(result.value for result in by_case.values())
     governing = next(result for result in by_case.values() if not exceeds(top, result.value))
-    how = Text("{roof}，取各工况的最大值", "{roof}, the largest of the cases", roof=roof.kind.title)
+    how = Text("{roof}，取各工况的最大值", "{roof}, the largest of the cases", roof=roof.title)
     several = len(by_case) > 1
     return Result(
         symbol,
         top,
         governing.unit,
         roof.kind.clause,
-        how if several else roof.kind.title,
+        how if several else roof.title,
         Text("{case}", "{case}", case=governing.symbol) if several else None,
         (*layout.notes_on(by_case), *notes),
         (*layout.results, *by_case.values()),
@@ -178,7 +179,7 @@ def _listing(roof: Roof, member: Member, table: Table) -> Result[Table]:
     how = Text(
         "{roof}，{member}取 {cases}",
         "{roof}; for {member}: {cases}",
-        roof=roof.kind.title,
+        roof=roof.title,
         member=MEMBERS[member],
         cases=tuple(case.title for case in cases),
     )
@@ -192,20 +193,24 @@ def brief(number: float) -> str:
 
 
 def pieces(profile: Profile) -> Iterator[Segment]:
-    """The segments, with the chords of each curve as one."""
-    for curved, run in groupby(profile.segments, key=lambda segment: segment.curved):
-        segments = list(run)
-        yield from (
-            [segments[0]._replace(end=segments[-1].end, last=segments[-1].last)] if curved else segments
-        )
+    """The segments, with the chords of each unbroken curve as one."""
+    return (run[0]._replace(end=run[-1].end, last=run[-1].last) for run in curves(profile.segments))
+
+
+def straightened(profile: Profile) -> list[Segment]:
+    """The segments, with each curve as a few chords within 1% of the peak."""
+    return list(chords(profile.segments, _CHORD_ERROR * profile.peak))
 
 
 def _in_words(profile: Profile) -> str:
+    if any(segment.curved for segment in profile.segments):
+        ends = (end for s in straightened(profile) for end in ((s.start, s.first), (s.end, s.last)))
+        points = groupby(f"({brief(round(x, 2))}, {brief(mu)})" for x, mu in ends)
+        return "折线 (x, μ)：" + " ".join(point for point, _ in points)
     parts = [
         f"{brief(s.start)}～{brief(s.end)}：{brief(s.first)}"
         + ("" if s.first == s.last else f"→{brief(s.last)}")
-        + ("（曲线）" if s.curved else "")
-        for s in pieces(profile)
+        for s in profile.segments
     ]
     rest = [f"……共 {len(parts)} 段"] if len(parts) > _MOST_PIECES_IN_WORDS else []
     return "；".join(parts[:_MOST_PIECES_IN_WORDS] + rest)

@@ -48,7 +48,7 @@ def run(scratch: Path) -> None:
                 lambda: ours.seconds_for(1, *column),
             )
             at_most("One call", one, nothing, 1.2)
-            at_least(f"{_ROWS} rows in one call", all_rows, ours.seconds_for(_ROWS, *single), 100)
+            at_least(f"{_ROWS} rows in one call", all_rows, ours.seconds_for(_ROWS, *single), 300)
         starts = by_turns(
             lambda: cold_start(layout.server_command(_PYTHON), single), lambda: cold_start(_BARE, empty)
         )

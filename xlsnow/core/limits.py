@@ -47,6 +47,8 @@ def require_finite(name: str, value: float) -> None:
 
 
 def require_positive(name: str, value: float) -> None:
+    if SMALLEST <= value <= LARGEST:
+        return
     require_finite(name, value)
     if value <= 0:
         raise out_of_range(name, value, Text("应大于 0", "must be greater than 0"))
@@ -60,6 +62,8 @@ def require_at_least(name: str, value: float, lowest: float) -> None:
 
 
 def require_between(name: str, value: float, lowest: float, highest: float, unit: Text | str = "") -> None:
+    if lowest <= value <= highest:
+        return
     if math.isnan(value) or exceeds(lowest, value) or exceeds(value, highest):
         allowed = Text(
             "允许范围为 {a}～{b}{unit}", "must be from {a} to {b}{unit}", a=lowest, b=highest, unit=unit

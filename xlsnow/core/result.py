@@ -118,8 +118,7 @@ class Result(Generic[V_co]):
     steps: tuple["Result[Any]", ...] = ()
 
     def __post_init__(self) -> None:
-        inherited = [note for step in self.steps for note in step.notes]
-        if inherited:
+        if self.steps and (inherited := [note for step in self.steps for note in step.notes]):
             object.__setattr__(self, "notes", tuple(dict.fromkeys([*inherited, *self.notes])))
 
     def explain(self, language: Language | None = None) -> str:
@@ -232,6 +231,20 @@ def product(symbol: str, terms: Mapping[str, float], unit: str, clause: Clause) 
     return Result(symbol, math.prod(terms.values()), unit, clause, formula)
 
 
+@dataclass(frozen=True, slots=True)
+class _Overruling:
+    """Finding the figures that tell a value from its bound is slow, so it waits until somebody reads it."""
+
+    value: float
+    bound: float
+    unit: str
+
+    def render(self, language: Language) -> str:
+        x, y = (_with_unit(with_point(number), self.unit) for number in told_apart(self.value, self.bound))
+        sign = ">" if self.value > self.bound else "<"
+        return Text("{x} {sign} {y}，取 {y}", "{x} {sign} {y}, so {y}", x=x, sign=sign, y=y).render(language)
+
+
 def clamped(
     symbol: str,
     value: float,
@@ -243,11 +256,12 @@ def clamped(
 ) -> Result[float]:
     """The result of a formula that the standard keeps within bounds, saying which bound governed."""
     lowest, highest = bounds
-    kept = min(max(value, -math.inf if lowest is None else lowest), math.inf if highest is None else highest)
-    limit = None
-    if exceeds(value, kept) or exceeds(kept, value):
-        x, y = (_with_unit(with_point(number), unit) for number in told_apart(value, kept))
-        sign = ">" if value > kept else "<"
-        limit = Text("{x} {sign} {y}，取 {y}", "{x} {sign} {y}, so {y}", x=x, sign=sign, y=y)
+    kept, limit = value, None
+    if lowest is not None and value < lowest:
+        kept = lowest
+    if highest is not None and kept > highest:
+        kept = highest
+    if kept != value and (exceeds(value, kept) or exceeds(kept, value)):
+        limit = Text("{overruling}", "{overruling}", overruling=_Overruling(value, kept, unit))
     bounded = Bounded(formula.template, formula.values, value, lowest, highest)
     return Result(symbol, float(kept), unit, clause, bounded, limit, notes)

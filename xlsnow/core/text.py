@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, Protocol, runtime_checkable
 
 from xlsnow.core.figures import figures
 
@@ -86,17 +86,26 @@ def retitled(note: Text, name: str, title: Text | str) -> Text:
     return _with(note, name=title) if ("name", name) in note.values else note
 
 
+@runtime_checkable
+class Worded(Protocol):
+    def render(self, language: Language) -> str: ...
+
+
 def show(value: object, language: Language) -> str:
     """A value as the working prints it: numbers to four figures, tuples as lists."""
     match value:
         case Text():
             return value.render(language)
+        case str():
+            return value
         case bool():
             return (Text("是", "yes") if value else Text("否", "no")).render(language)
         case float():
             return figures(value)
         case tuple():
             return ("、" if language == "zh" else ", ").join(show(item, language) for item in value)
+        case Worded():
+            return value.render(language)
         case _:
             return str(value)
 

@@ -6,15 +6,17 @@ from functools import cache
 from itertools import zip_longest
 from typing import Any, NamedTuple, TypeVar
 
-from xlsnow.cells import VALUE, CellError, Grid, Value, as_grid, is_blank
+from xlsnow.cells import VALUE, CellError, Grid, Value, as_grid, cells_in, is_blank
 from xlsnow.core.errors import OutOfRangeError, SnowError, WrongKindError
 from xlsnow.core.limits import refusal
+from xlsnow.core.memory import collector_paused
 from xlsnow.core.result import Result
 from xlsnow.core.text import Doubt, Language, Text, current_language
 from xlsnow.functions.definition import Argument, Function
 from xlsnow.functions.reading.base import CellReader
 from xlsnow.functions.reading.typed_text import bare_number
 
+S = TypeVar("S")
 T = TypeVar("T")
 
 # None stands for an empty row of the ranges.
@@ -45,21 +47,59 @@ def broadcast(function: Function, values: Sequence[Value], keep: Callable[[Outco
                 signature=function.signature,
             )
         )
+    has_ranges = list in map(type, values)
+    if not has_ranges and _are_plain_numbers(function, values):
+        return [[keep(_of_numbers(function, values))]]
+    if has_ranges and _are_plain_numbers(function, values, in_ranges=True):
+        return _elementwise(
+            function, list(map(as_grid, values)), lambda each: keep(_of_numbers(function, each))
+        )
     given = zip_longest(function.arguments, values)
-    if function.takes_single_values and list not in map(type, values):
+    if function.takes_single_values and not has_ranges:
         return [[keep(_outcome(function, [_read_cell(argument, cell) for argument, cell in given], ()))]]
     grids = [_read(argument, as_grid(value)) for argument, value in given]
-    height, width = _shape(function, grids)
     required_ranges = [
         index
         for index, grid in enumerate(grids)
         if function.arguments[index].required and (len(grid), len(grid[0])) != (1, 1)
     ]
+    return _elementwise(function, grids, lambda readings: keep(_outcome(function, readings, required_ranges)))
+
+
+def _elementwise(
+    function: Function, grids: list[list[list[S]]], apply: Callable[[Sequence[S]], T]
+) -> list[list[T]]:
+    height, width = _shape(function, grids)
     stretched = [
         [each for row in grid * (height // len(grid)) for each in row * (width // len(row))] for grid in grids
     ]
-    kept = [keep(_outcome(function, readings, required_ranges)) for readings in zip(*stretched, strict=True)]
-    return [kept[start : start + width] for start in range(0, len(kept), width)]
+    with collector_paused():
+        kept = list(map(apply, zip(*stretched, strict=True)))
+        return [kept[start : start + width] for start in range(0, len(kept), width)]
+
+
+def _are_plain_numbers(function: Function, values: Sequence[Value], *, in_ranges: bool = False) -> bool:
+    """The commonest call, which needs none of the care for blanks, errors and a zero that means "omitted"."""
+    least = function.least_arguments
+    if not function.takes_single_values or len(values) < least:
+        return False
+    required, optional = values[:least], values[least:]
+    if in_ranges:
+        required, optional = ([c for each in part for c in cells_in(each)] for part in (required, optional))
+    return {*map(type, required), *map(type, optional)} == {float} and 0 not in optional
+
+
+def _of_numbers(function: Function, numbers: Sequence[Any]) -> Outcome:
+    notes: list[Text] = []
+    values = list(function.defaults)
+    try:
+        for index, number in enumerate(numbers):
+            argument = function.arguments[index]
+            values[index] = argument.reader.read(argument.name, number, notes)
+        result = function.compute(*values)
+    except SnowError as error:
+        return CellError.of(error)
+    return replace(result, notes=(*notes, *result.notes)) if notes else result
 
 
 def _outcome(function: Function, readings: Sequence[_Reading], required_ranges: Sequence[int]) -> Outcome:
@@ -85,14 +125,14 @@ def _failure(readings: Sequence[_Reading], required_ranges: Sequence[int]) -> Ou
     return None if is_empty_row and not first.was_error else first.error
 
 
-def _shape(function: Function, grids: list[list[list[_Reading]]]) -> tuple[int, int]:
+def _shape(function: Function, grids: list[list[list[S]]]) -> tuple[int, int]:
     shapes = [(len(grid), len(grid[0])) for grid in grids]
     height = max((rows for rows, _ in shapes), default=1)
     width = max((columns for _, columns in shapes), default=1)
     if any(rows not in (1, height) or columns not in (1, width) for rows, columns in shapes):
         sizes = tuple(
             f"{argument.name} {rows}×{columns}"
-            for argument, (rows, columns) in zip(function.arguments, shapes, strict=True)
+            for argument, (rows, columns) in zip(function.arguments, shapes, strict=False)
             if (rows, columns) != (1, 1)
         )
         raise WrongKindError(

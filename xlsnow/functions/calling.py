@@ -114,7 +114,7 @@ def _cell_value(outcome: Outcome) -> Value:
         return outcome
     value = outcome.value
     if type(value) is float:
-        return _for_cell(value)
+        return to_15_digits(value) + 0.0
     if isinstance(value, Table) and value.is_raw:
         with collector_paused():
             return [[*row] for row in (value.heading, *value.rows)]

@@ -73,6 +73,15 @@ class Function:
     def takes_single_values(self) -> bool:
         return all(isinstance(argument.reader, CellReader) for argument in self.arguments)
 
+    @cached_property
+    def least_arguments(self) -> int:
+        """Those that are required come first."""
+        return sum(argument.required for argument in self.arguments)
+
+    @cached_property
+    def defaults(self) -> tuple[object, ...]:
+        return tuple(argument.default for argument in self.arguments)
+
     @property
     def signature(self) -> str:
         names = [argument.name if argument.required else f"[{argument.name}]" for argument in self.arguments]

@@ -1,6 +1,7 @@
 """The distribution coefficients of table 2 for slopes, arches and domes."""
 
 import math
+from functools import cache
 
 from xlsnow.core.db23 import borrowed
 from xlsnow.core.interpolation import linear
@@ -9,6 +10,8 @@ from xlsnow.core.result import Clause, Formula, Result, clamped
 from xlsnow.core.text import Text
 
 _MU_BY_SLOPE = ((25, 1.0), (30, 0.85), (35, 0.7), (40, 0.55), (45, 0.4), (50, 0.25), (55, 0.1), (60, 0.0))
+(_GENTLE, _MOST_MU), (_STEEP, _LEAST_MU) = _MU_BY_SLOPE[0], _MU_BY_SLOPE[-1]
+_GENTLE_COLUMN, _STEEP_COLUMN = (Text(each, each) for each in (f"α ≤ {_GENTLE}°", f"α ≥ {_STEEP}°"))
 
 _SLOPE = Clause(Text("第 4 章（坡度 α）", "chapter 4 (the slope α)"))
 _ARCH_HAS_TWO_READINGS = Text(
@@ -21,6 +24,7 @@ _DOME_MISPRINT = Text(
 )
 
 
+@cache
 def table_2(item: int) -> Clause:
     return Clause(Text("7.1 表 2 第 {item} 项", "7.1, table 2, item {item}", item=item))
 
@@ -54,13 +58,17 @@ def mu_slope(alpha: float) -> Result[float]:
     0.85
     """
     require_slope("alpha", alpha)
-    (gentle, most), (steep, least) = _MU_BY_SLOPE[0], _MU_BY_SLOPE[-1]
-    lookup = Text("α = {alpha}°，查表 2", "α = {alpha}°, from table 2", alpha=alpha)
-    if exceeds(alpha, gentle) and exceeds(steep, alpha):
+    if exceeds(alpha, _GENTLE) and exceeds(_STEEP, alpha):
         value, formula = linear(_MU_BY_SLOPE, alpha, "α")
-        return Result("μr", value, "", table_2(1), lookup if (alpha, value) in _MU_BY_SLOPE else formula)
-    value, column = (least, f"α ≥ {steep}°") if exceeds(alpha, gentle) else (most, f"α ≤ {gentle}°")
-    return Result("μr", value, "", table_2(1), lookup, Text(column, column))
+        is_printed = (alpha, value) in _MU_BY_SLOPE
+        return Result("μr", value, "", table_2(1), _looked_up(alpha) if is_printed else formula)
+    if exceeds(alpha, _GENTLE):
+        return Result("μr", _LEAST_MU, "", table_2(1), _looked_up(alpha), _STEEP_COLUMN)
+    return Result("μr", _MOST_MU, "", table_2(1), _looked_up(alpha), _GENTLE_COLUMN)
+
+
+def _looked_up(alpha: float) -> Text:
+    return Text("α = {alpha}°，查表 2", "α = {alpha}°, from table 2", alpha=alpha)
 
 
 def mu_arch(f: float, l: float) -> Result[float]:

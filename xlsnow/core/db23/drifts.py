@@ -14,6 +14,7 @@ DriftKind = Literal["step", "parapet", "projection"]
 
 SNOW_UNIT_WEIGHT = 1.8
 
+_UPPER_ROOFS = get_args(UpperRoof)
 _FLAT_UPPER = Clause(Text("7.1 表 2 第 8 项 a)", "7.1, table 2, item 8 a)"))
 _SLOPED_UPPER = Clause(Text("7.1 表 2 第 8 项 b)", "7.1, table 2, item 8 b)"))
 _PARAPET_OR_PROJECTION = Clause(Text("7.1 表 2 第 9 项、8.1 式(3)", "7.1, table 2, item 9; 8.1, formula (3)"))
@@ -43,7 +44,7 @@ def drift_mu(
         raise out_of_range("b1", b1, allowed)
     require_positive("b1", b1)
     require_positive("b2", b2)
-    require_one_of("upper", upper, get_args(UpperRoof))
+    require_one_of("upper", upper, _UPPER_ROOFS)
     if upper == "flat":
         clause, width, template = _FLAT_UPPER, b1 + b2, "({b1} + {b2})/(2×{h})"
     else:

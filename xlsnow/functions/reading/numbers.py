@@ -113,7 +113,7 @@ class Slope(CellReader):
         return _SLOPE_FORMS
 
     def read(self, name: str, cell: Filled, notes: list[Text]) -> float:
-        degrees = bare_number(cell)
+        degrees = cell if type(cell) is float else bare_number(cell)
         if degrees is None:
             return self._from_text(name, cell, notes)
         if 0 < degrees <= 1:

@@ -29,7 +29,7 @@ _COM_ERROR_BASE = -2146828288  # COM carries a cell error as this plus Excel's e
 
 def cell_from_com(value: ComCell) -> Cell:
     match value:
-        case bool():
+        case float() | bool():
             return value
         case int() if value == OMITTED:
             return None

@@ -95,9 +95,11 @@ class Recalculation:
             return stored_in(self.package, self.jobs, constants)
 
 
-def differences(job: Job, values: Iterable[Cell], within: float = trust.WORTH_TELLING) -> Iterator[Change]:
-    for position, fresh in zip(job.formula.area.positions(), values, strict=False):
-        if not trust.means_the_same(stored := job.sheet.stored[position], fresh, within):
+def differences(job: Job, values: tuple[Cell, ...], within: float = trust.WORTH_TELLING) -> Iterator[Change]:
+    if values == job.stored:
+        return
+    for position, stored, fresh in zip(job.formula.area.positions(), job.stored, values, strict=False):
+        if not trust.means_the_same(stored, fresh, within):
             yield Change(job.sheet.name, position, stored, fresh)
 
 
@@ -112,8 +114,8 @@ def stored_in(package: Package, jobs: list[Job], constants: Collection[Job]) -> 
     values: dict[Worksheet, dict[Position, Cell]] = defaultdict(dict)
     fixed: dict[Worksheet, set[Position]] = defaultdict(set)
     for job in jobs:
-        for position, value in job.cells():
-            if not trust.is_same(job.sheet.stored[position], value, 0):
+        for (position, value), stored in zip(job.cells(), job.stored, strict=True):
+            if not trust.is_same(stored, value, 0):
                 values[job.sheet][position] = value
     for job in constants:
         values[job.sheet] |= {at: value if job.outcome else CellError(NA) for at, value in job.cells()}

@@ -5,7 +5,7 @@ An XML parser checks the whole first. A pattern then finds cells several times f
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, cast
 from xml.parsers import expat
 from xml.sax.saxutils import escape
 
@@ -73,6 +73,10 @@ class SheetScan:
                 reference = attributes_of(attributes).get("r")
                 column = Area.parse(reference).first.column if reference else column + 1
             yield row, column, match
+
+    def cell_at(self, start: int) -> CellXml:
+        """Finding it again is cheaper than keeping it."""
+        return self.cell(cast("re.Match[str]", self._pattern.match(self.xml, start)))
 
     @staticmethod
     def cell(match: re.Match[str]) -> CellXml:

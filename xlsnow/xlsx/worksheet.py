@@ -49,13 +49,11 @@ class Worksheet:
     ) -> None:
         """The cells that are `needed` are made where the file has none."""
         self.name, self.part, self._wanted = name, package.worksheets[name], wanted
+        self._shared_string = package.shared_string
         try:
             self._read(package.part(self.part))
-            if missing := self._members.union(needed) - self._cells.keys():
+            if missing := self._members.union(needed) - self._starts.keys():
                 self._read(self._spliced(self._insertions(missing)))
-            self.stored = {
-                at: cell_xml.stored_value(cell, package.shared_string) for at, cell in self._cells.items()
-            }
         except (ExpatError, ValueError, LookupError) as error:
             raise damaged(f"{self.part}: {error}") from error
         self.last_row = max(self._scan.rows, default=1)
@@ -71,7 +69,7 @@ class Worksheet:
             body = cell_xml.formula_element(p, texts[at]) if at in texts else cell_xml.without_formula(cell)
             return cell_xml.with_body(cell, p, body)
 
-        return _NEWER_ERROR.sub(b"#VALUE!", self._with_cells(self._cells, rewritten))
+        return _NEWER_ERROR.sub(b"#VALUE!", self._with_cells(self._starts, rewritten))
 
     def with_own_formulas(self, shared: Iterable[SheetFormula]) -> bytes:
         """The XML in which these are no longer shared. They must include all that share one."""
@@ -94,15 +92,14 @@ class Worksheet:
     def _with_cells(
         self, positions: Iterable[Position], rewritten: Callable[[Position, CellXml, str], str]
     ) -> bytes:
-        return self._spliced(
-            (cell.start, cell.end, rewritten(at, cell, self._scan.prefix))
-            for at in positions
-            if (cell := self._cells.get(at))
-        )
+        starts, cell_at, p = self._starts, self._scan.cell_at, self._scan.prefix
+        cells = ((at, cell_at(starts[at])) for at in positions if at in starts)
+        return self._spliced((cell.start, cell.end, rewritten(at, cell, p)) for at, cell in cells)
 
     def _read(self, content: bytes) -> None:
         self._scan = SheetScan(content)
-        self._cells: dict[Position, CellXml] = {}
+        self._starts: dict[Position, int] = {}
+        self.stored: dict[Position, Cell] = {}
         self._members: set[Position] = set()
         self._shared: dict[Position, str] = {}
         self._shared_texts: dict[str, tuple[str, Position]] = {}
@@ -112,13 +109,14 @@ class Worksheet:
             has_formula = opening in (match[3] or "")
             if has_formula or (row, column) in self._members or (row, column) in self._wanted:
                 position, cell = Position(row, column), self._scan.cell(match)
-                self._cells[position] = cell
+                self._starts[position] = cell.start
+                self.stored[position] = cell_xml.stored_value(cell, self._shared_string)
                 if (
                     has_formula
                     and position not in self._members
                     and (found := cell_xml.FORMULA.search(cell.body))
                 ):
-                    self._add_formula(position, found[1], unescaped(found[2] or ""))
+                    self._add_formula(position, cell, found[1], unescaped(found[2] or ""))
         if self._shared:
             self.formulas = list(map(self._with_its_own_text, self.formulas))
 
@@ -129,7 +127,7 @@ class Worksheet:
         text, home = self._shared_texts.get(self._shared[position], ("", position))
         return formula._replace(text=moved(text, home, position))
 
-    def _add_formula(self, position: Position, tag: str, text: str) -> None:
+    def _add_formula(self, position: Position, cell: CellXml, tag: str, text: str) -> None:
         attributes = attributes_of(tag) if tag else {}
         area, kind = Area(position, position), attributes.get("t", "normal")
         if kind in ("array", "dataTable"):
@@ -138,7 +136,7 @@ class Worksheet:
                 raise ValueError(f"the array {area} does not start at {position}")
             require_few_array_cells(len(self._members) + area.shape[0] * area.shape[1])
             self._members.update(area.positions())
-            if kind == "array" and "cm" in attributes_of(self._cells[position].attributes):
+            if kind == "array" and "cm" in attributes_of(cell.attributes):
                 kind = "dynamic"
         elif kind == "shared":
             self._shared[position] = attributes.get("si", "")

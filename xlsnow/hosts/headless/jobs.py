@@ -1,7 +1,7 @@
 """One formula on its way through the engine: what was stored, the engine's answer, and what stands."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import repeat
 
 from xlsnow.cells import CLASSIC_ERRORS, NAME, Cell, CellError
@@ -37,7 +37,8 @@ class Job:
     formula: SheetFormula
     prepared: Prepared
     text: str  # for the engine
-    has_placeholder: bool = False
+    stored: tuple[Cell, ...] = field(init=False)
+    is_stored: bool = field(init=False)  # whether that is somebody's answer
     is_reproduced: bool = False
     answer: tuple[Cell, ...] = ()
     doubt: Text | None = None
@@ -46,23 +47,20 @@ class Job:
     heard: Collection[Heard] = ()
     calls: Collection[Call] = ()
 
+    def __post_init__(self) -> None:
+        self.stored = tuple(map(self.sheet.stored.__getitem__, self.formula.area.positions()))
+        self.is_stored = self.stored[0] is not None and not (self.lacked_us and not self.prepared.obstacle)
+
     @property
     def address(self) -> str:
         return f"{self.sheet.name}!{self.formula.area}"
 
     @property
-    def stored(self) -> tuple[Cell, ...]:
-        return tuple(map(self.sheet.stored.__getitem__, self.formula.area.positions()))
-
-    @property
     def lacked_us(self) -> bool:
         """Whether it was stored by an Excel that did not know its SNOW_ function."""
-        return self.prepared.uses_snow and self.sheet.stored[self.formula.area.first] == CellError(NAME)
-
-    @property
-    def is_stored(self) -> bool:
-        is_missing = self.has_placeholder or self.sheet.stored[self.formula.area.first] is None
-        return not (is_missing or (self.lacked_us and not self.prepared.obstacle))
+        return (
+            isinstance(first := self.stored[0], CellError) and first.code == NAME and self.prepared.uses_snow
+        )
 
     @property
     def values(self) -> list[list[Cell]]:
@@ -93,11 +91,16 @@ class Job:
         grid, (height, width) = answer.grid, self.formula.area.shape
         cells = tuple(element(grid, row, column) for row in range(height) for column in range(width))
         failures = (c for c in cells if isinstance(c, CellError) and c.code not in CLASSIC_ERRORS)
-        gap = answer.gap or next(map(engine_failure, failures), None)
-        self.answer, self.doubt = () if gap else cells, gap or self.prepared.distrust or answer.distrust
-        if not gap and (len(grid), len(grid[0])) != (height, width):
+        if gap := answer.gap or next(map(engine_failure, failures), None):
+            self.answer, self.doubt = (), gap
+            return
+        self.accept_cells(cells, answer.distrust)
+        if (len(grid), len(grid[0])) != (height, width):
             self._misfit(len(grid), len(grid[0]))
-        if not (self.doubt or self.prepared.is_ours_alone) and self.is_stored:
+
+    def accept_cells(self, cells: tuple[Cell, ...], distrust: Text | None = None) -> None:
+        self.answer, self.doubt = cells, self.prepared.distrust or distrust
+        if self.is_stored and not (self.doubt or self.prepared.is_ours_alone):
             self.doubt = _HABIT if any(map(trust.is_a_matter_of_habit, self.stored, cells)) else None
 
     def _misfit(self, height: int, width: int) -> None:
@@ -128,12 +131,10 @@ class Job:
             self.outcome = ()
         elif self.standing is Standing.KEPT:
             self.outcome = self.stored
+        elif self.is_stored and self.stored != self.answer:
+            self.outcome = tuple(map(trust.settled, self.stored, self.answer))
         else:
-            # Where only rounding differs the stored number stands, and what reads it is not disturbed.
-            self.outcome = tuple(
-                old if type(old) is float and trust.is_same(old, new, trust.ROUNDING) else new
-                for old, new in zip(self.stored, self.answer, strict=True)
-            )
+            self.outcome = self.answer
 
 
 class _Outgrown(Text):

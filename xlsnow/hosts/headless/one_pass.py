@@ -69,10 +69,11 @@ class _Pass:
         self._sheets, self._jobs, self._decide, self._listening = sheets, jobs, decide, listening
         self._passed_on: list[Sequence[Cell]] = [()] * len(jobs)
         self._calls: list[Call] = []
-        texts: dict[Worksheet, dict[Position, str]] = {sheet: {} for sheet in sheets}
+        places: dict[Worksheet, dict[tuple[float, float], int]] = {sheet: {} for sheet in sheets}
         for index, job in enumerate(jobs):
-            texts[job.sheet][job.formula.area.first] = f"{KEEP}({index},({job.text}))"
-        copy = package.packed({s.part: s.with_formulas(texts.pop(s)) for s in sheets}, compress=False)
+            places[job.sheet][job.formula.area.first] = index
+        self._index_at = list(places.values())
+        copy = package.packed({s.part: self._wrapped(n) for n, s in enumerate(sheets)}, compress=False)
         try:
             self._engine = Engine(
                 copy,
@@ -105,16 +106,25 @@ class _Pass:
                     misleading.add(job)
         return misleading
 
-    def _keep(self, number: float, result: object) -> object:
-        job = self._jobs[index := int(number)]
+    def _wrapped(self, sheet: int) -> bytes:
+        """Not with the job's own number: formulas that were filled down would no longer share their tree."""
+        jobs = map(self._jobs.__getitem__, self._index_at[sheet].values())
+        texts = {job.formula.area.first: f"{KEEP}({sheet},ROW(),COLUMN(),({job.text}))" for job in jobs}
+        return self._sheets[sheet].with_formulas(texts)
+
+    def _keep(self, sheet: float, row: float, column: float, result: object) -> object:
+        job = self._jobs[index := self._index_at[int(sheet)][row, column]]
         if self._listening:
             job.heard = self._engine.take_heard()
         if self._calls:
             job.calls = tuple(self._calls)
             self._calls.clear()
-        job.accept(self._engine.finished(*job.formula.area.first, result))
+        if type(result) is float and len(job.stored) == 1 and self._engine.is_plain(result):
+            job.accept_cells((result,))
+        else:
+            job.accept(self._engine.finished(row, column, result))
         self._passed_on[index] = values = self._decide(job)
-        return to_engine(values[0])
+        return first if type(first := values[0]) is float else to_engine(first)
 
     def _give_members_formulas(self, index: int, job: Job) -> None:
         first, *others = job.formula.area.positions()

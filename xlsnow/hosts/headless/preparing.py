@@ -33,7 +33,7 @@ def jobs_of(package: Package, sheets: list[Worksheet]) -> list[Job]:
     jobs = [job for sheet in sheets for job in _jobs(package, sheet, spills, last_row)]
     if package.asks_for_calculation and _has_placeholders(sheets):
         for job in jobs:
-            job.has_placeholder = True
+            job.is_stored = False
     return jobs
 
 

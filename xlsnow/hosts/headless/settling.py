@@ -70,7 +70,7 @@ def _hoped_for(job: Job, *, auditing: bool) -> Sequence[Cell]:
 
 def _judge(job: Job, *, inputs_changed: bool, auditing: bool) -> None:
     job.judge(inputs_changed=inputs_changed)
-    if auditing and job.outcome and job.answer and job.is_stored:
+    if auditing and job.heard and job.outcome and job.answer and job.is_stored:
         pairs = zip(job.stored, job.outcome, strict=True)
         job.outcome = tuple(old if old != new and is_rewording(job, old, new) else new for old, new in pairs)
 

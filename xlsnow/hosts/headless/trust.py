@@ -38,6 +38,11 @@ def standing(
     return Standing.NOT_COMPUTED
 
 
+def settled(stored: Cell, fresh: Cell) -> Cell:
+    """Where only rounding differs the stored number stands, and what reads it is not disturbed."""
+    return stored if isinstance(stored, float) and is_same(stored, fresh, ROUNDING) else fresh
+
+
 def is_same(stored: Cell, fresh: Cell, within: float) -> bool:
     if type(stored) is not type(fresh):
         return False

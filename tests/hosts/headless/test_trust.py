@@ -22,6 +22,11 @@ PEOPLES_HABITS = {
     "a load after such a lookup": {**TABLE, "C1": ("=SNOW_DRIFT_LENGTH(VLOOKUP(25,A1:B5,2,TRUE))", 7)},
     "a number in a text": {"C1": ('=CONCATENATE("s=",0.1+0.2)', "s=0.3"), "C2": ("=LEN(0.1+0.2)", 3)},
     "the rows of a range": {"C1:C1": ("=SUM(ROW(A1:A3))", 6), "C2": ("=SUMPRODUCT(COLUMN(A:B))", 3)},
+    "the blanks at the end of a whole line": {
+        "A1": 1,
+        "C2": ("=INDEX(A:A,9)+INDEX($1:$1,9)+INDEX(甲!A:B,1,1)", 1),
+        "C3": ("=ISBLANK(INDEX(A:B,9,2))", True),
+    },
     "nested subtotals": {"A1": 1, "A2": ("=SUBTOTAL(9,A1)", 1), "A3": ("=SUBTOTAL(9,A1:A2)", 1)},
     "text among factors": {"A1": 2, "A2": True, "A3": "3", "C1": ("=SUMPRODUCT(A1:A3,A1:A3)", 4)},
     "zero to the power of zero": {"A1": 0, "C1": ("=A1^A1", "#NUM!"), "C2": ("=IFERROR(C1,7)", 7)},

@@ -11,6 +11,7 @@ from xlsnow.hosts.headless.engine import AS, EACH, FORMULA_AT, ONE, SHOWN
 from xlsnow.hosts.headless.formulas.syntax import Brackets, Node, is_area, may_be_array
 from xlsnow.hosts.headless.formulas.tokens import CannotComputeError, Scope, Token
 from xlsnow.hosts.headless.trusted_forms import EXPONENT, OPERATORS, TAKE_REFERENCES, Form, fits, forms_of
+from xlsnow.xlsx.addresses import column_letters
 
 _WHOLE_COLUMNS = re.compile(r"(?:^|(?<=!))(\$?[A-Z]{1,3}):(\$?[A-Z]{1,3})$", re.IGNORECASE)
 # Passed through a function of ours, a whole column or row would change its size.
@@ -82,6 +83,8 @@ class Rewriting:
             self._guarded(form, nodes, self._expression(nodes))
             for form, nodes in zip(forms, call.given, strict=True)
         ]
+        if name == "INDEX" and call.given:
+            arguments[0] = _with_its_ends(call.given[0]) or arguments[0]
         if name == "SINGLE":
             return f"@({','.join(arguments)})"
         if name in ("FORMULATEXT", "ISFORMULA"):
@@ -107,6 +110,15 @@ class Rewriting:
                     yield _WHOLE_COLUMNS.sub(rf"\1$1:\2${self._last_row}", token.text)
                 case _:
                     yield self._expression(nodes)
+
+
+def _with_its_ends(nodes: list[Node]) -> str | None:
+    """The engine ends a whole column or row at its last value, and calls the blanks after that #REF!."""
+    match nodes:
+        case [Token() as token] if token.is_whole_lines:
+            first, last = (f"${column_letters(end.column)}${end.row}" for end in token.area)
+            return f"{token.text.removesuffix(token.local_part)}{first}:{last}"
+    return None
 
 
 def _about_a_formula(name: str, call: Brackets, home: str) -> str:

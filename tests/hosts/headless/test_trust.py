@@ -63,6 +63,8 @@ def test_what_excel_calculated_is_left_alone(cells):
         ('=COUNTIF(A1:A2,"?*")', '=COUNTIF(A1:A2,">1")'),
         ('=TEXT(A1,"0.00")', '=TEXT(A1,"yyyy")'),
         ('=TRIM(" a ")', '=TRIM("\u3000a")'),
+        ('=LEN("a_x00_")', '=LEN("a_x000D_")'),
+        ("=LEFT(A1,1)", "=LEFT(A1>0,1)"),
         ("=SUM(A1:A2,A2)", '=SUM(A1,"3")'),
         ("=COUNT(A1)", "=COUNT(A1/0)"),
         ("=IF(A1,1,A2+1)", "=IF(A1,,1)"),

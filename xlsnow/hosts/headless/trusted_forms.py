@@ -123,10 +123,10 @@ def _is_whole(cell: Cell) -> bool:
 
 
 def _is_text(cell: Cell) -> bool:
-    """Excel counts in UTF-16, and writes a number with 15 digits, or an exponent."""
+    """Excel counts in UTF-16, and writes a number with 15 digits, or an exponent. TRUE is no text."""
     if isinstance(cell, float):
         return repr(cell) == "0.0" or (1e-4 <= abs(cell) < 1e11 and cell == to_15_digits(cell))
-    return not isinstance(cell, str) or max(cell, default="") <= "\uffff"
+    return max(cell, default="") <= "\uffff" if isinstance(cell, str) else not isinstance(cell, bool)
 
 
 def _is_plain_text(cell: Cell) -> bool:

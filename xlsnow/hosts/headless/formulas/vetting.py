@@ -1,5 +1,6 @@
 """Whether a formula is written with trusted parts alone. Their values are looked at as it runs."""
 
+import re
 from collections.abc import Iterator
 
 from xlsnow.core.text import Text
@@ -7,6 +8,10 @@ from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.headless.formulas.syntax import Brackets, Node, is_area
 from xlsnow.hosts.headless.formulas.tokens import Token
 from xlsnow.hosts.headless.trusted_forms import OPERATORS, TAKE_REFERENCES, Form, forms_of
+
+_ESCAPE = re.compile(
+    "_x[0-9A-Fa-f]{4}_"
+)  # how a file spells a control character; the engine takes it as it is
 
 
 def not_trusted(parts: tuple[str, ...]) -> Text:
@@ -25,7 +30,7 @@ def untrusted_parts(nodes: list[Node], *, over_arrays: bool) -> Iterator[str]:
         elif is_area(node):
             if not over_arrays or node.is_whole_lines:
                 yield node.text
-        elif node.is_operator and node.text not in OPERATORS:
+        elif (node.is_operator and node.text not in OPERATORS) or _ESCAPE.search(node.text):
             yield node.text
 
 

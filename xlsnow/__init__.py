@@ -13,8 +13,9 @@ from xlsnow.core.db23.assessment import assessed
 from xlsnow.core.db23.buildings.description import Conditions, Part
 from xlsnow.core.db23.buildings.drawings import building_plan, building_section
 from xlsnow.core.db23.buildings.frames import building_frame
+from xlsnow.core.db23.buildings.listings import building_conditions, building_workings
 from xlsnow.core.db23.buildings.purlins import building_purlins
-from xlsnow.core.db23.buildings.tables import building_drifts, building_parts, building_workings
+from xlsnow.core.db23.buildings.tables import building_drifts, building_parts
 from xlsnow.core.db23.buildings.values import building_force, building_load
 from xlsnow.core.db23.coefficients import (
     angle,
@@ -26,6 +27,7 @@ from xlsnow.core.db23.coefficients import (
     mu_slope,
 )
 from xlsnow.core.db23.combinations import Combinations, combine, psi
+from xlsnow.core.db23.conditions import conditions
 from xlsnow.core.db23.design import DesignInputs, design
 from xlsnow.core.db23.drifts import drift_length, drift_mu, parapet_mu
 from xlsnow.core.db23.loads import amplify, is_sensitive, load_ratio, return_period, sk
@@ -84,6 +86,7 @@ __all__ = [
     "angle_of",
     "annual_max",
     "assessed",
+    "building_conditions",
     "building_drifts",
     "building_force",
     "building_frame",
@@ -98,6 +101,7 @@ __all__ = [
     "city_info",
     "city_s0",
     "combine",
+    "conditions",
     "design",
     "district_stats",
     "drift_code",

@@ -92,7 +92,7 @@ def test_notes_and_links_are_information():
 
 
 def test_a_templates_own_check_of_its_inputs_counts():
-    content = Recalculation(content_of("local"), [("guard", "有")]).content()
+    content = Recalculation(content_of("local"), [("projection", "有")]).content()
     assert [kind for kind, _ in findings(content)] == ["bad_input"]
 
 

@@ -81,6 +81,6 @@ def test_refusals(changes, error, named):
 
 def test_an_items_working_has_the_steps_that_lead_to_it_and_no_later_one():
     working = design(HARBIN, "cs").explain()
-    assert "查 哈尔滨 一行" in working
+    assert "查表 B.3（哈尔滨，R=50）" in working
     assert "c·s = 1×0.5" in working
     assert "sd,max" not in working

@@ -28,6 +28,12 @@ def formulas(name):
         yield from (cell.value for row in sheet for cell in row if cell.data_type == "f")
 
 
+def printed(sheet):
+    """The texts in its print area."""
+    rows = sheet[sheet.print_area.partition("!")[2].replace("$", "")] if sheet.print_area else ()
+    return [cell.value for row in rows for cell in row if isinstance(cell.value, str)]
+
+
 @every_template
 def test_it_opens_on_a_complete_example(name):
     shown = pages(name)
@@ -77,5 +83,5 @@ def test_it_has_no_macros_and_our_footer_on_a4(name):
 def test_it_prints_on_the_pages_that_it_was_laid_out_for(name):
     require_program("soffice")
     workbook = openpyxl.load_workbook(io.BytesIO(content_of(name)))
-    laid_out = sum(len(sheet.row_breaks) + 1 for sheet in workbook if sheet.sheet_state == "visible")
+    laid_out = sum(len(sheet.row_breaks) + 1 for sheet in workbook if printed(sheet))
     assert len(re.findall(rb"/Type ?/Page\b", office.printed(content_of(name)))) == laid_out

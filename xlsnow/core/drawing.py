@@ -37,6 +37,7 @@ class Paper:
     pens: dict[Pen, Room]
     labels: int
     upright_labels: int = 0
+    masks_lines: bool = False  # whether its labels have a white ground
 
     @property
     def rows(self) -> int:

@@ -32,7 +32,7 @@ _OPTIONS = {
 }
 
 FONT = "微软雅黑"
-INK, GREY, RULE = "#1F3A5F", "#666666", "#BFC7D1"
+INK, GREY, RULE, HEADING_FILL = "#1F3A5F", "#666666", "#BFC7D1", "#E8EDF3"
 RED, GREEN, AMBER = ("#C00000", "#FBE3E0"), ("#1E6B24", "#E2F0D9"), ("#8A5A00", "#FFE9B8")  # text and fill
 
 INPUT_COLOURS = {"bg_color": "#FFF6D5", "font_color": "#0000CC"}
@@ -42,7 +42,7 @@ _STYLES: dict[str, dict[str, object]] = {
     "title": {"font_size": 15, "bold": True, "font_color": INK},
     "prose": {"text_wrap": True, "valign": "top"},
     "band": {"bold": True, "font_color": "white", "bg_color": INK, "indent": 1},
-    "heading": {**_BOX, "bold": True, "bg_color": "#E8EDF3", "align": "center", "text_wrap": True},
+    "heading": {**_BOX, "bold": True, "bg_color": HEADING_FILL, "align": "center", "text_wrap": True},
     "label": {**_BOX, "shrink": True, "indent": 1},
     "cell": {**_BOX, "align": "center", "text_wrap": True},
     "input": {**_BOX, "align": "center", "text_wrap": True, **INPUT_COLOURS},
@@ -104,11 +104,17 @@ class Book:
         sheet.set_footer(f"&L&8{STANDARD}&C&8第 &P 页，共 &N 页&R&8xlsnow {__version__}")
         for column, width in enumerate(widths):
             sheet.set_column_pixels(column, column, width)
+        return sheet, self.head(sheet, 0, title, introduction, widths)
+
+    def head(
+        self, sheet: Worksheet, top: int, title: str, introduction: str, widths: tuple[int, ...]
+    ) -> float:
+        """Writes those two rows, and returns their points."""
         heights = (30, text_points(introduction, sum(widths)))
         for row, (text, style) in enumerate([(title, "title"), (introduction, "prose")]):
-            sheet.merge_range(row, 0, row, len(widths) - 1, text, self.style(style))
-            sheet.set_row(row, heights[row])
-        return sheet, sum(heights)
+            sheet.merge_range(top + row, 0, top + row, len(widths) - 1, text, self.style(style))
+            sheet.set_row(top + row, heights[row])
+        return sum(heights)
 
     def content(self) -> bytes:
         self._workbook.close()

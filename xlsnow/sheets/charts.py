@@ -59,7 +59,7 @@ class Strokes:
         }
         font = {"name": FONT, "size": TEXT_POINTS}
         kinds = ((level, font), (upright, font | {"rotation": -90}))
-        self._labels = [_Labels(book, source, rows, font) for rows, font in kinds if rows]
+        self._labels = [_Labels(book, source, rows, font, paper.masks_lines) for rows, font in kinds if rows]
 
     def chart(self) -> Chart:
         chart = self._book.chart("scatter", "straight")
@@ -74,11 +74,20 @@ class Strokes:
 class _Labels:
     """A label is a series of one point that shows its name: the one live label that all hosts share."""
 
-    def __init__(self, book: Template, source: Block, rows: range, font: Mapping[str, object]) -> None:
+    def __init__(
+        self,
+        book: Template,
+        source: Block,
+        rows: range,
+        font: Mapping[str, object],
+        masks_lines: bool = False,
+    ) -> None:
         self._x, self._y = _coordinates(book, source, rows)
         texts = (source.cell(row, 3) for row in rows)
         self._texts = book.backstage.column([f'=IF({text}="",{BLANK},{text})' for text in texts])
         self._style = {"series_name": True, "value": False, "position": "center", "font": font}
+        if masks_lines:
+            self._style["fill"] = {"color": "white"}
 
     def add_to(self, chart: Chart) -> None:
         for row in range(self._texts.height):

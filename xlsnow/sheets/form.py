@@ -1,10 +1,11 @@
 """A calculation sheet: pages that take inputs, check them, and give a conclusion only if they pass."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from xlsxwriter.utility import quote_sheetname, xl_range_abs
+from xlsxwriter.utility import quote_sheetname, xl_range_abs, xl_rowcol_to_cell
 
 from xlsnow.saved_names import CHECK_PREFIX, COMPLETE
 from xlsnow.sheets.backstage import SHEET, Backstage, Block
@@ -15,11 +16,20 @@ from xlsnow.sheets.marking import name_formulas
 from xlsnow.sheets.pages import COLUMN_PIXELS, COLUMNS, FITTED, Pages
 
 NO_CONCLUSION = "输入有误或不完整，没有结论。原因见“输入检查”。"
-LEGEND = "黄色格是输入，其余由 SNOW_ 函数算出。"
 
 INPUT_POINTS = 18
 
 _EXAMPLE_PROJECT = "示例工程（请改为实际名称）"
+_LEGEND = "黄色格是输入，其余由 SNOW_ 函数算出。"
+_SIGNATURE = (
+    ((Input("project", "工程名称", example=_EXAMPLE_PROJECT), 7), (Input("part", "部位"), 3)),
+    tuple(
+        (Input(*each), 2)
+        for each in (("designer", "计算"), ("checker", "校对"), ("approver", "审核"), ("date", "日期"))
+    ),
+)
+_SHRUNK = {"text_wrap": False, "shrink": True}
+_NOTE_POINTS, _NOTE_LETTERS = 11.5, 64  # of a line
 _PASTED_PIXELS = 120
 _WATCHED_ROWS = 1000
 
@@ -65,7 +75,15 @@ class Form(Pages):
         super().__init__(book, name, title, introduction, widths)
         self.entries: dict[str, Input] = {}
         self.is_complete, self._is_doubtful = "TRUE", "FALSE"
+        self._verdict_on_screen = ""
         book.forms.append(self)
+
+    @contextmanager
+    def on_screen(self) -> Iterator[None]:
+        """For the signature, the inputs and their check. The first page repeats the signature."""
+        with super().on_screen():
+            yield
+        self.signature()
 
     def new_page(self) -> None:
         super().new_page()
@@ -87,23 +105,18 @@ class Form(Pages):
         return address
 
     def signature(self) -> None:
-        for line in (
-            [(Input("project", "工程名称", example=_EXAMPLE_PROJECT), 7), (Input("part", "部位"), 3)],
-            [
-                (Input(*each), 2)
-                for each in (
-                    ("designer", "计算"),
-                    ("checker", "校对"),
-                    ("approver", "审核"),
-                    ("date", "日期"),
-                )
-            ],
-        ):
+        is_repeated = "project" in self.entries
+        if not is_repeated:
+            self.aside(_LEGEND)
+        for line in _SIGNATURE:
             twelfth = 0
             for given, span in line:
                 title, entry, end = (self._column_at(twelfth + each) for each in (0, 1, 1 + span))
                 self.put(title, entry - title, given.title, "heading")
-                self.entry(entry, end - entry, given, text_wrap=False, shrink=True)
+                if is_repeated:
+                    self.put(entry, end - entry, only_if(f'{given.name}<>""', given.name), "cell", **_SHRUNK)
+                else:
+                    self.entry(entry, end - entry, given, **_SHRUNK)
                 twelfth += 1 + span
             self.advance(22)
 
@@ -112,20 +125,29 @@ class Form(Pages):
         return min(range(len(edges)), key=lambda column: abs(edges[column] - edges[-1] * twelfths / COLUMNS))
 
     def input_cells(self, given: Input) -> None:
-        """Title, label, value and unit, in the left seven columns. Label and value make a row of a block."""
-        self.put(0, 3, given.title, "label")
-        self.put(3, 1, given.label, "cell", text_wrap=False, shrink=True)
-        self.entry(4, 2, given, text_wrap=False, shrink=True)
+        """Title, value and unit, in the left seven columns; on the screen, the label too."""
+        self.put(0, 4 if self.is_printed else 3, given.title, "label")
+        if not self.is_printed:
+            self.put(3, 1, given.label, "cell", **_SHRUNK)
+        self.entry(4, 2, given, **_SHRUNK)
         self.put(6, 1, given.unit, "cell")
 
     def inputs(self, *inputs: Input) -> None:
+        """No label or hint is printed."""
         for given in inputs:
-            self.input_cells(given)
-            self.put(7, 5, given.hint, "hint", text_wrap=False, shrink=True)
+            if self.is_printed:
+                self.put(0, 5, given.title, "label")
+                self.entry(5, 5, given, **_SHRUNK)
+                self.put(10, 2, given.unit, "cell")
+                self.aside("：".join(filter(None, [given.label, given.hint])))
+            else:
+                self.input_cells(given)
+                self.put(7, 5, given.hint, "hint", **_SHRUNK)
             self.advance(INPUT_POINTS)
 
     def block(self, name: str, top: int) -> str:
         """Names the labels and values from that row to the last one written."""
+        assert not self.is_printed, "only rows on the screen have labels"
         self.book.define(name, self.sheet, top, 3, self.row - 1, 4)
         return name
 
@@ -142,6 +164,7 @@ class Form(Pages):
             f'=IFERROR({formula},"{UNLOADED}")', points, font_color=RED[0], bg_color=RED[1]
         )
         self.is_complete = f'{verdict}="{COMPLETE}"'
+        self._verdict_on_screen = "" if self.is_printed else verdict
         self.highlight(verdict, self.is_complete, font_color=GREEN[0], bg_color=GREEN[1])
         if doubted:
             self._doubts(doubted)
@@ -196,9 +219,20 @@ class Form(Pages):
     def conclusion(self, sentence: str, points: float) -> None:
         """`sentence` is an expression."""
         self.band("结论")
-        sentence += f'&IF({self._is_doubtful},CHAR(10)&"“输入检查”下面有提醒，请核对后再采用。","")'
-        formula = only_if(self.is_complete, f'IFERROR({sentence},"{UNLOADED}")', f'"{NO_CONCLUSION}"')
+        where, refusal = "“输入检查”下面", f'"{NO_CONCLUSION}"'
+        if self._verdict_on_screen:
+            where, refusal = "附注中", f'{refusal}&CHAR(10)&"输入检查："&{self._verdict_on_screen}'
+        sentence += f'&IF({self._is_doubtful},CHAR(10)&"{where}有提醒，请核对后再采用。","")'
+        formula = only_if(self.is_complete, f'IFERROR({sentence},"{UNLOADED}")', refusal)
         self.paragraph(formula, points, bold=True, font_size=10)
+
+    def notes(self, call: Call, points: float) -> None:
+        """No host fits a merged cell to its text, so the title says when the text may not all be seen."""
+        text = xl_rowcol_to_cell(self.row + 2, 0, row_abs=True, col_abs=True)
+        entries = f'LEN({text})-LEN(SUBSTITUTE({text},CHAR(10),""))+1'
+        is_cut = f"({entries})*0.7+LEN({text})/{_NOTE_LETTERS}>{points // _NOTE_POINTS:g}"
+        self.band(f'=IF({is_cut},"附注（较长，可能未印全：请加大下面一行的行高）","附注")')
+        self.paragraph(only_if(self.is_complete, call.notes), points, font_size=8, border=0)
 
     def array(self, call: Call, height: int, width: int) -> Block:
         """A table function that takes `rows` last."""

@@ -21,7 +21,7 @@ from xlsnow.core.db23.roofs.cases import Member
 from xlsnow.core.db23.roofs.description import Roof
 from xlsnow.core.db23.roofs.laying_out import lay_out
 from xlsnow.core.db23.roofs.layout import Layout, Step
-from xlsnow.core.db23.roofs.slopes import portal_doubts
+from xlsnow.core.db23.roofs.slopes import arch_doubts, portal_doubts
 from xlsnow.core.db23.roofs.surface import gable_slopes
 from xlsnow.core.db23.site import BASIC_PERIOD
 from xlsnow.core.limits import exceeds, require_flags, require_one_of
@@ -32,7 +32,9 @@ from xlsnow.core.units import PRESSURE
 ChainItem = Literal[
     "s0", "R", "s", "c", "cs", "sensitive", "amplify", "mu_max", "sk_uniform", "sk_max", "sd_max", "eave"
 ]
-DesignItem = Literal[ChainItem, CombinationKind, "combinations", "sk_steps", "sk_sliding", "steepest"]
+DesignItem = Literal[
+    ChainItem, CombinationKind, "combinations", "steps", "sk_steps", "sk_sliding", "steepest"
+]
 
 V = TypeVar("V")
 
@@ -92,8 +94,9 @@ def design(inputs: DesignInputs, item: DesignItem | None = None) -> Result[Any]:
 
 
 def _item(chain: "Chain", inputs: DesignInputs, item: DesignItem | None) -> Result[Any]:
-    if item is None:
-        return chain.table("sd_max" if inputs.roof.has_parapet and inputs.roof.parapet else "eave")
+    if item is None or item == "steps":
+        is_released = item is None and inputs.roof.type == "parapet"  # whose table keeps its rows
+        return chain.table("eave" if inputs.roof.has_eaves or is_released else "sd_max")
     require_one_of("item", item, get_args(DesignItem))
     if item == "sk_steps":
         return chain.table("sk_max")
@@ -173,6 +176,7 @@ class Chain:
     def _doubts(self) -> tuple[Text, ...]:
         inputs, widest = self._inputs, max(end - start for start, end in self._layout.spans)
         doubts = [note for note in (*self._layout.notes, *self.combinations.notes) if isinstance(note, Doubt)]
+        doubts += arch_doubts(inputs.roof)
         if inputs.roof.type == "multispan":
             doubts += portal_doubts(inputs.roof, inputs.roof.alpha or 0, inputs.steel)
         if inputs.important is None and not exceeds(_LONG_SPAN, widest):

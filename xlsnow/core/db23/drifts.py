@@ -100,8 +100,12 @@ def drift_length(h: float, kind: DriftKind = "step") -> Result[float]:
     """
     require_positive("h", h)
     require_one_of("kind", kind, get_args(DriftKind))
-    formula = Formula("2×{h}", {"h": h})
     if kind == "parapet":
-        return Result("a", 2.0 * h, "m", table_2(9), formula)
-    symbol, clause = ("a", table_2(8)) if kind == "step" else ("ls", PROJECTION)
-    return clamped(symbol, 2.0 * h, "m", clause, formula, (4.0, 8.0))
+        return Result("a", 2.0 * h, "m", table_2(9), Formula("2×{h}", {"h": h}))
+    length = step_length(h, "h")
+    return length if kind == "step" else replace(length, symbol="ls", clause=PROJECTION)
+
+
+def step_length(h: float, symbol: str) -> Result[float]:
+    """`symbol` is the height's, of which a building's step may have two."""
+    return clamped("a", 2.0 * h, "m", table_2(8), Formula(f"2×{{{symbol}}}", {symbol: h}), (4.0, 8.0))

@@ -102,7 +102,7 @@ def city_info(city: str, field: CityField) -> Result[float | str]:
     """
     place = find_place(city)
     require_one_of("field", field, get_args(CityField))
-    lookup = Text("查 {city} 一行", "the row of {city}", city=place.city.name)
+    lookup = Text("查表 B.3（{city}）", "table B.3 ({city})", city=place.city.name)
     unit = "m" if field == "elevation" else ""
     return Result(_FIELD_NAMES[field], getattr(place.city, field), unit, _TABLE_B3, lookup, notes=place.notes)
 
@@ -152,9 +152,7 @@ def _pressure(place: Place, R: float, argument: str) -> Result[float]:
 
     def tabulated(period: float) -> Result[float]:
         value = (city.s10, city.s50, city.s100)[_TABULATED_PERIODS.index(period)]
-        lookup = Text(
-            "查 {city} 一行、R = {R} 一列", "the row of {city} at R = {R}", city=city.name, R=period
-        )
+        lookup = Text("查表 B.3（{city}，R={R}）", "table B.3 ({city}, R={R})", city=city.name, R=period)
         return Result(pressure_symbol(period), value, PRESSURE, _TABLE_B3, lookup, notes=place.notes)
 
     return at_period(R, argument, tabulated)

@@ -1,7 +1,7 @@
 """Whole buildings: every step, parapet and valley, in both directions."""
 
 from xlsnow.core.canvas import DRAWING_COLUMNS
-from xlsnow.core.db23.buildings import drawings, frames, purlins, tables, values
+from xlsnow.core.db23.buildings import drawings, frames, listings, purlins, tables, values
 from xlsnow.core.db23.buildings.description import Conditions, Part
 from xlsnow.core.result import Result, Table
 from xlsnow.core.text import Text
@@ -149,15 +149,26 @@ TOPIC = Topic(
             columns=purlins.PURLIN_COLUMNS,
         ),
         Function(
-            "SNOW_BUILDING_WORKINGS",
-            tabular(tables.building_workings),
+            "SNOW_BUILDING_CONDITIONS",
+            tabular(listings.building_conditions),
             Text(
-                "各屋面的雪压和各处堆积的算式，相同的合为一行",
-                "The working of each part's pressure and each accumulation; equal ones share a row",
+                "计算所用到的输入：各屋面共同的条件，以及每个屋面的位置、尺寸和条件",
+                "The inputs that are used: those that the parts share, and each part's own",
             ),
             (*_WHOLE, ROWS),
             example=_EXAMPLE,
-            columns=tables.WORKING_COLUMNS,
+            columns=listings.CONDITION_COLUMNS,
+        ),
+        Function(
+            "SNOW_BUILDING_WORKINGS",
+            tabular(listings.building_workings),
+            Text(
+                "各屋面的雪压和各处堆积的算式，每步一行；相同的只列一次",
+                "The working of each part's pressure and each accumulation; equal ones are given once",
+            ),
+            (*_WHOLE, ROWS),
+            example=_EXAMPLE,
+            columns=listings.WORKING_COLUMNS,
         ),
         Function(
             "SNOW_BUILDING_PLAN",

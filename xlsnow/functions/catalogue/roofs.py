@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from xlsnow.core.canvas import DRAWING_COLUMNS
+from xlsnow.core.db23.conditions import CONDITION_COLUMNS, conditions
 from xlsnow.core.db23.design import STEP_COLUMNS, DesignInputs, DesignItem, design
 from xlsnow.core.db23.roofs import purlins, values
 from xlsnow.core.db23.roofs.cases import Member
@@ -49,6 +50,7 @@ _ITEM = Keyword(
         "eave": ("屋檐悬挂雪冰荷载", "悬挂雪冰荷载"),
         **COMBINATION.spellings,
         "combinations": ("组合表",),
+        "steps": ("计算过程",),
         "sk_steps": ("标准值的计算过程",),
         "sk_sliding": ("无挡雪装置时的最大标准值",),
         "steepest": ("最陡的坡度",),
@@ -109,6 +111,23 @@ TOPIC = Topic(
             ),
             example='"city=哈尔滨;dead=0.3;type=双坡;l=24;alpha=1:10"',
             columns=STEP_COLUMNS,
+        ),
+        Function(
+            "SNOW_CONDITIONS",
+            tabular(conditions),
+            Text("计算所用到的输入，每项一行；用不到的不列", "The inputs that a design uses, a row for each"),
+            (
+                Argument("inputs", DESIGN, Text("屋面、场地和荷载", "the roof, its site and its loads")),
+                Argument(
+                    "characteristic",
+                    YES_NO,
+                    Text("只列标准值用到的，不列荷载组合的", "only those of the characteristic load"),
+                    False,
+                ),
+                ROWS,
+            ),
+            example='"city=哈尔滨;dead=0.3;type=双坡;l=24;alpha=1:10"',
+            columns=CONDITION_COLUMNS,
         ),
         Function(
             "SNOW_ROOF_CASES",

@@ -15,12 +15,13 @@ from xlsnow.core.db23.buildings.description import (
     Side,
     blaming_row,
     in_row,
+    refused_label,
     require_few_enough,
 )
 from xlsnow.core.db23.roofs.description import DIMENSIONS, Roof
 from xlsnow.core.errors import WrongKindError
 from xlsnow.core.limits import refusal, wrong_kind
-from xlsnow.core.text import Doubt, Text, quote
+from xlsnow.core.text import Doubt, Text, quote, retitled
 from xlsnow.functions.reading.base import CellReader, Filled
 from xlsnow.functions.reading.blocks import Block, Entries, Field, is_text, pairs
 from xlsnow.functions.reading.keywords import YES_NO
@@ -100,6 +101,7 @@ class _Building(Block):
             title = entries.get("name") or ""
             with blaming_row(row, title):
                 parts.append(_part(entries, row, title))
+            remarks = [_under_its_heading(each) for each in remarks] if heading else remarks
             notes += [in_row(row, title, each) if isinstance(each, Doubt) else each for each in remarks]
         notes[:] = dict.fromkeys(notes)
         return tuple(parts)
@@ -116,6 +118,11 @@ class _Building(Block):
                 label = None if is_blank(cell) else self.label(name, cell, None)
             labels.append(label)
         return labels
+
+
+def _under_its_heading(note: Text) -> Text:
+    label = refused_label(note)
+    return retitled(note, label, Text(COLUMN_NAMES[label], label)) if label in COLUMN_NAMES else note
 
 
 def _blocks(grid: Grid) -> Iterator[tuple[int, list[Cell]]]:

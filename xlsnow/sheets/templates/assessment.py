@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from xlsnow.functions.reading.numbers import PRESSURE
-from xlsnow.sheets.form import LEGEND, Check, Form, Template
+from xlsnow.sheets.form import Check, Form, Template
 from xlsnow.sheets.formulas import Call, figure, only_if
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.pages import COLUMNS
@@ -56,9 +56,7 @@ class _Place(NamedTuple):
 
 def build() -> bytes:
     book = Template(TITLE)
-    form = Form(
-        book, "评估报告", TITLE, f"依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026 附录 A。{LEGEND}"
-    )
+    form = Form(book, "评估报告", TITLE, "依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026 附录 A。")
     form.signature()
     form.band("a) 评估方法")
     form.inputs(_METHOD)

@@ -5,36 +5,45 @@ from typing import NamedTuple
 
 from xlsnow.core.db23.buildings.drawings import PLAN
 from xlsnow.core.db23.buildings.frames import FRAME_COLUMNS
+from xlsnow.core.db23.buildings.listings import CONDITION_COLUMNS, WORKING_COLUMNS
 from xlsnow.core.db23.buildings.purlins import PURLIN_COLUMNS
-from xlsnow.core.db23.buildings.tables import DRIFT_COLUMNS, PART_COLUMNS, WORKING_COLUMNS
+from xlsnow.core.db23.buildings.tables import DRIFT_COLUMNS, PART_COLUMNS
 from xlsnow.core.db23.roofs.load_diagram import LOAD_DIAGRAM
+from xlsnow.core.glossary import OUR_SYMBOLS
 from xlsnow.functions.reading.numbers import LENGTH, POSITION
-from xlsnow.saved_names import CHECK_PREFIX, COMPLETE
 from xlsnow.sheets import charts
 from xlsnow.sheets.backstage import Block
-from xlsnow.sheets.book import RED
 from xlsnow.sheets.form import INPUT_POINTS, Check, Form, Template
-from xlsnow.sheets.formulas import BLANK, Call, figure, sentence
+from xlsnow.sheets.formulas import Call, figure, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.long_tables import LongForm, LongTable
-from xlsnow.sheets.pages import FITTED, LEFT, NUMBER, SMALL, Column
+from xlsnow.sheets.pages import FITTED, NUMBER, SMALL, Column
 from xlsnow.sheets.templates import building_parts
 from xlsnow.sheets.templates.design_inputs import loads_and_use, site_and_structure
 
 TITLE = "整栋建筑雪荷载计算书"
 
 _WHOLE = f"{building_parts.NAME},site"
-_PARTS, _DRIFTS, _WORKINGS = (
-    Call(f"SNOW_BUILDING_{name}", _WHOLE) for name in ("PARTS", "DRIFTS", "WORKINGS")
+_CONDITIONS, _PARTS, _DRIFTS, _WORKINGS = (
+    Call(f"SNOW_BUILDING_{name}", _WHOLE) for name in ("CONDITIONS", "PARTS", "DRIFTS", "WORKINGS")
 )
 _PURLINS = Call("SNOW_BUILDING_PURLINS", f"{_WHOLE},in_purlins,in_spacing")
 _HAS_PURLINS = 'TRIM(in_purlins&"")<>""'
 _EXAMPLE_FRAMES = (("中间榀", "x", 33, 39), ("端榀", "x", 0, 3), ("雨篷处纵向", "y", 31, 37))
 # The rows of each table that are printed, and those that it has in all.
-_DRIFT_ROWS, _WORKING_ROWS, _FRAME_ROWS, _PURLIN_ROWS = (30, 180), (18, 108), (54, 120), (52, 80)
+_CONDITION_ROWS, _DRIFT_ROWS, _WORKING_ROWS = (38, 120), (34, 180), (61, 400)
+_FRAME_ROWS, _PURLIN_ROWS, _PRINTED_PARTS = (54, 160), (52, 200), 14
 _ON_DIAGRAM = "图中线上为 q（kN/m），线下为各段的长度（m）；较窄的屋面画得宽些。表中未列出的区段没有雪荷载。"
-_DOUBT_POINTS = 120
-_TINY = FITTED | {"font_size": 7}
+_INTRODUCTION = (
+    "依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026。荷载均为水平投影面上的标准值，注明的除外。"
+)
+_DOUBT_POINTS = 90
+_SYMBOLS = (
+    "式中 "
+    + "，".join(f"{each} 为{OUR_SYMBOLS[each].zh}" for each in ("c", "μu", "T", "cs", "zp", "zr"))
+    + "。"
+)
+_TITLE, _LINE = FITTED | {"bold": True}, FITTED | {"align": "left"}
 _LOAD = NUMBER | SMALL
 _STRONG = _LOAD | {"bold": True}
 
@@ -60,12 +69,7 @@ _FRAMES = [_Frame(number) for number in range(1, len(_EXAMPLE_FRAMES) + 1)]
 
 def build() -> bytes:
     book = Template(TITLE)
-    form = LongForm(
-        book,
-        "计算书",
-        TITLE,
-        "依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026。各屋面的位置和尺寸见“屋面表”，荷载见“结果”。",
-    )
+    form = LongForm(book, "计算书", TITLE, _INTRODUCTION)
     parts = form.array(_PARTS, building_parts.ROWS + 1, len(PART_COLUMNS))
     drifts = form.array(_DRIFTS, _DRIFT_ROWS[1] + 1, len(DRIFT_COLUMNS))
     purlins = _array_if(
@@ -78,35 +82,29 @@ def build() -> bytes:
         for each in _FRAMES
     ]
     plan = charts.Strokes(book, Call("SNOW_BUILDING_PLAN", _WHOLE), PLAN)
-    form.signature()
-    _conditions(form)
-    _members(form)
-    is_complete = f'{CHECK_PREFIX}1="{COMPLETE}"'
-    overrun = building_parts.add_sheet(book, is_complete, plan.chart())
-    form.status(
-        overrun,
-        _check(_PARTS, parts),
-        *(
-            _check(f.loads, source, f.is_asked, f"框架 {f.number}：")
-            for f, source in zip(_FRAMES, frames, strict=True)
-        ),
-        _check(_PURLINS, purlins, _HAS_PURLINS, "檩条："),
-        doubted=[_PARTS],
-        points=40,
-    )
-    form.resize_last_row(_DOUBT_POINTS)
+    overrun = building_parts.add_sheet(book, plan.chart())
+    with form.on_screen():
+        form.signature()
+        form.paragraph(f"各屋面的位置和尺寸请填在“{building_parts.SHEET}”页。", 18, "prose", bold=True)
+        _site(form)
+        _members(form)
+        form.status(
+            overrun,
+            _check(_PARTS, parts),
+            *(
+                _check(f.loads, source, f.is_asked, f"框架 {f.number}：")
+                for f, source in zip(_FRAMES, frames, strict=True)
+            ),
+            _check(_PURLINS, purlins, _HAS_PURLINS, "檩条："),
+            doubted=[_PARTS],
+            points=40,
+        )
+        form.resize_last_row(_DOUBT_POINTS)
     _conclusion(form, parts, drifts, purlins)
-    results = LongForm(
-        book,
-        "结果",
-        TITLE,
-        "荷载均为水平投影面上的标准值（注明的除外）。cs 为调整后的雪压，各点的雪荷载为 μ·cs。",
-    )
-    results.is_complete = is_complete
-    tables = _of_building(results, plan, parts, drifts)
-    tables += [_of_frame(results, *each) for each in zip(_FRAMES, frames, strict=True)]
-    tables.append(_of_purlins(results, purlins))
-    results.continue_unprinted(tables)
+    tables = [_conditions(form), _plan(form, plan, parts)]
+    tables += [_accumulations(form, drifts, parts), _workings(form), _of_purlins(form, purlins)]
+    tables += [_of_frame(form, *each) for each in zip(_FRAMES, frames, strict=True)]
+    form.continue_unprinted(tables)
     return book.content()
 
 
@@ -119,7 +117,7 @@ def _check(call: Call, source: Block, when: str = "TRUE", prefix: str = "") -> C
     return Check(f'AND({when},{source.cell(0)}="")', f'"{prefix}"&{call.described_by("SNOW_NOTES")}')
 
 
-def _conditions(form: Form) -> None:
+def _site(form: Form) -> None:
     top = form.row
     site_and_structure(form, city="牡丹江")
     loads_and_use(form, portal="否")
@@ -175,36 +173,64 @@ def _conclusion(form: Form, parts: Block, drifts: Block, purlins: Block) -> None
         purlin=f'IF(AND({_HAS_PURLINS},NOT({is_cut})),{purlin},"")',
         version=Call("SNOW_VERSION"),
     )
-    form.conclusion(sentences, 68)
+    form.conclusion(sentences, 84)
 
 
-def _of_building(form: LongForm, plan: charts.Strokes, parts: Block, drifts: Block) -> list[LongTable]:
-    legend = "坐标以 m 计。橙色的带为积雪堆积，注有 [序号] 峰值（kN/m²）/ 宽度（m）；灰线为屋脊和跨间的天沟。"
-    caption = form.paragraph(f'=IF({form.is_complete},"{legend}","【输入有误，本页不可采用】")', 12, "hint")
-    form.highlight(caption, f'{caption}<>"{legend}"', font_color=RED[0], bold=True)
+def _conditions(form: LongForm) -> LongTable:
+    source = form.array(_CONDITIONS, _CONDITION_ROWS[1] + 1, len(CONDITION_COLUMNS))
+    table = LongTable(
+        "计算条件",
+        source,
+        [Column(2, 0, _TITLE), Column(10, 1, _LINE)],
+        13,
+        _CONDITION_ROWS[0],
+        is_grouped=True,
+    )
+    form.band(table.title)
+    form.begin(table, '"平面上 x 向右，y 向后。重叠之处，高的屋面盖住低的。"', points=13)
+    return table
+
+
+def _plan(form: LongForm, plan: charts.Strokes, parts: Block) -> LongTable:
+    form.new_page()
+    form.band("雪荷载平面图")
+    legend = (
+        "坐标以 m 计。画折线的带为积雪堆积，注有 [序号] 峰值（kN/m²）/ 宽度（m）；细线为屋脊和跨间的天沟。"
+    )
+    form.paragraph(legend, 12, "hint")
     form.figure(plan.chart(), PLAN.height, "各屋面和积雪堆积的平面图")
-    form.band("各屋面的雪压和最大荷载")
     columns = [Column(2, 0, FITTED), Column(2, 1, FITTED), Column(1, 4, FITTED), Column(1, 5, FITTED)]
     columns += [Column(1, 7, _STRONG), Column(1, 8, _LOAD | {"num_format": "0.00"})]
-    form.tall_table(parts, [*columns, *(Column(1, shown, _LOAD) for shown in (9, 10, 11, 12))], 9.5)
+    columns += [Column(1, shown, _LOAD) for shown in (9, 10, 11, 12)]
+    table = LongTable("各屋面的雪压和最大荷载", parts, columns, 11.5, _PRINTED_PARTS)
+    form.band(table.title)
+    included = f'IF({_largest(parts, PART_COLUMNS, "S")}>1,"设计值和基本组合已含 S，标准值未含。","")'
+    form.begin(table, f'"cs 为调整后的雪压，S 为放大系数（6.4）。"&{included}', points=13)
+    return table
+
+
+def _accumulations(form: LongForm, drifts: Block, parts: Block) -> LongTable:
     form.new_page()
-    columns = [Column(1, 0, FITTED), Column(3, 3, _TINY), Column(2, 4, _TINY), Column(1, 2, FITTED)]
+    columns = [Column(1, 0, FITTED), Column(3, 3, FITTED), Column(2, 4, FITTED), Column(1, 2, FITTED)]
     columns += [Column(1, 8, _LOAD), Column(1, 9, _LOAD), Column(1, 10, _STRONG)]
-    listed = LongTable(
-        "积雪堆积", drifts, [*columns, Column(1, 11, _LOAD), Column(1, 12, _LOAD)], 12, _DRIFT_ROWS[0]
-    )
+    columns += [Column(1, 11, _LOAD), Column(1, 12, _LOAD)]
+    table = LongTable("积雪堆积", drifts, columns, 12.5, _DRIFT_ROWS[0])
     how = "工况“堆积1”：自起始线的峰值，在宽度内线性减至末端的值；“堆积2”：宽度内为所列的值。"
-    form.band(listed.title)
-    form.begin(listed, f'"{how}"&{_amplified(parts, PART_COLUMNS)}')
-    form.band("附注")
-    form.paragraph(_PARTS.notes, 290, font_size=8)
+    remark = f'IF({drifts.cell(1)}="","本建筑没有积雪堆积。","{how}")'
+    form.band(table.title)
+    form.begin(table, f"{remark}&{_amplified(parts, PART_COLUMNS)}")
+    form.notes(_PARTS, 260)
+    return table
+
+
+def _workings(form: LongForm) -> LongTable:
     form.new_page()
     source = form.array(_WORKINGS, _WORKING_ROWS[1] + 1, len(WORKING_COLUMNS))
-    columns = [Column(2, 0, SMALL), Column(8, 1, LEFT | {"font_size": 7}), Column(2, 2, {"font_size": 7})]
-    workings = LongTable("计算过程", source, columns, 39, _WORKING_ROWS[0])
-    form.band(workings.title)
-    form.begin(workings, BLANK)
-    return [listed, workings]
+    columns = [Column(2, 0, _TITLE), Column(8, 1, _LINE), Column(2, 2, FITTED)]
+    table = LongTable("计算过程", source, columns, 11.5, _WORKING_ROWS[0], is_grouped=True)
+    form.band(table.title)
+    form.begin(table, f'"{_SYMBOLS}"')
+    return table
 
 
 def _of_frame(form: LongForm, frame: _Frame, source: Block) -> LongTable:
@@ -234,7 +260,7 @@ def _of_frame(form: LongForm, frame: _Frame, source: Block) -> LongTable:
 
 def _of_purlins(form: LongForm, source: Block) -> LongTable:
     form.new_page()
-    columns = [Column(1, 0, FITTED), Column(2, 1, FITTED), Column(1, 2, _STRONG), Column(1, 3, _TINY)]
+    columns = [Column(1, 0, FITTED), Column(2, 1, FITTED), Column(1, 2, _STRONG), Column(1, 3, FITTED)]
     columns += [
         Column(1, 7, _LOAD),
         Column(1, 8, _LOAD),
@@ -253,6 +279,6 @@ def _of_purlins(form: LongForm, source: Block) -> LongTable:
 def _amplified(source: Block, columns: Sequence[str]) -> str:
     S = _largest(source, columns, "S")
     said = sentence(
-        "表中未乘放大系数 S（最大 {S}，各屋面的见“结果”首页），求设计值时应乘上（6.4）。", S=figure(S, 2)
+        "表中未乘放大系数 S（最大 {S}，各屋面的见第 2 页），求设计值时应乘上（6.4）。", S=figure(S, 2)
     )
     return f'IF({S}>1,{said},"")'

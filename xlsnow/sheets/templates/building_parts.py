@@ -20,7 +20,7 @@ from xlsnow.sheets.pages import COLUMNS, FITTED
 NAME = "building"
 ROWS = 30
 
-_SHEET = "屋面表"
+SHEET = "屋面表"
 
 
 class _Column(NamedTuple):
@@ -97,14 +97,14 @@ _TYPE_NAMES = tuple(
 )
 _INTRODUCTION = (
     "每行一个矩形屋面，长度以 m 计，荷载以 kN/m² 计。x 向右，y 向后；x、y 是左前角的坐标。"
-    "跨度沿 x（转向的沿 y），长度沿屋脊。平面上重叠之处，高的盖住低的。"
+    "跨度沿 x（转向的沿 y），长度沿屋脊。平面上重叠之处，高的盖住低的。本页不打印，请打印“计算书”页。"
 )
 
 
-def add_sheet(book: Template, is_complete: str, plan: Chart) -> Check:
+def add_sheet(book: Template, plan: Chart) -> Check:
     """Returns the check that the table has not overrun."""
     widths = (26, *(column.pixels for column in _COLUMNS))
-    form = LongForm(book, _SHEET, _SHEET, _INTRODUCTION, widths)
+    form = LongForm(book, SHEET, SHEET, _INTRODUCTION, widths)
     form.sheet.set_landscape()
     verdict = form.paragraph(f'="输入检查："&{CHECK_PREFIX}1', 30, font_color=RED[0], bg_color=RED[1])
     form.highlight(verdict, f'{verdict}="输入检查：输入完整。"', font_color=GREEN[0], bg_color=GREEN[1])
@@ -126,11 +126,11 @@ def add_sheet(book: Template, is_complete: str, plan: Chart) -> Check:
         form.sheet.data_validation(top, at, last, at, (rule or {"validate": "any"}) | prompt)
     book.define(NAME, form.sheet, top - 1, 1, last, len(_COLUMNS))
     form.sheet.freeze_panes(top, 2)
+    form.print_nothing()
     with form.unprinted():
-        form.advance(14)
         form.place(plan, 1, COLUMNS, PLAN.height, "随输入更新的平面图")
-    below = f"{_SHEET}!{xl_range_abs(last + 1, 1, last + ROWS, len(_COLUMNS))}"
-    return Check(f"COUNTA({below})>0", f'"“{_SHEET}”最多 {ROWS} 行，现已超出；更多的屋面请直接用函数计算。"')
+    below = f"{SHEET}!{xl_range_abs(last + 1, 1, last + ROWS, len(_COLUMNS))}"
+    return Check(f"COUNTA({below})>0", f'"“{SHEET}”最多 {ROWS} 行，现已超出；更多的屋面请直接用函数计算。"')
 
 
 def _input(column: _Column) -> Input:

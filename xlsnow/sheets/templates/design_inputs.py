@@ -1,14 +1,16 @@
 """The inputs and steps of SNOW_DESIGN, which more than one template shows."""
 
+from xlsnow.core.db23.conditions import CONDITION_COLUMNS
 from xlsnow.core.db23.design import STEP_COLUMNS
 from xlsnow.core.db23.loads import COLD_FACTOR
 from xlsnow.core.db23.table_b3 import table_b3
 from xlsnow.functions.reading.base import Reader
 from xlsnow.functions.reading.roofs import FIELDS
+from xlsnow.sheets.backstage import Block
 from xlsnow.sheets.form import Form, Template
 from xlsnow.sheets.formulas import Call
 from xlsnow.sheets.inputs import Input
-from xlsnow.sheets.pages import LEFT, SMALL, Column
+from xlsnow.sheets.pages import FITTED, LEFT, SMALL, Column
 
 
 class _Spans(Reader):
@@ -63,13 +65,23 @@ def loads_and_use(form: Form, portal: str | None = None) -> None:
     )
 
 
+def conditions(form: Form, call: Call, rows: int) -> None:
+    """The printed list of the inputs that are used. `call` is of SNOW_CONDITIONS, without its `rows`."""
+    form.band("计算条件")
+    columns = [Column(3, 0, FITTED | {"align": "left", "indent": 1}), Column(3, 1, FITTED)]
+    form.table(form.array(call, rows + 1, len(CONDITION_COLUMNS)), columns, 15, folds=2)
+
+
 def steps(form: Form, design: Call, rows: int, points: float) -> None:
+    step_table(form, form.array(design, rows + 1, len(STEP_COLUMNS)), points)
+
+
+def step_table(form: Form, source: Block, points: float) -> None:
     form.band("计算过程")
-    source = form.array(design, rows + 1, len(STEP_COLUMNS))
     columns = [
         Column(2, 0, SMALL),
         Column(1, 1),
         Column(5, 2, LEFT),
-        Column(1, 3, {"bold": True}, decimals=4),
+        Column(1, 3, {"bold": True}, decimals=3),
     ]
     form.table(source, [*columns, Column(1, 4, SMALL), Column(2, 5, SMALL)], points)

@@ -4,11 +4,11 @@ from xlsnow.core.db23.drifts import SNOW_UNIT_WEIGHT
 from xlsnow.core.db23.local_effects import EAVE_SHAPE_FACTOR, ICE_UNIT_WEIGHT
 from xlsnow.functions.reading.keywords import YES_NO
 from xlsnow.functions.reading.numbers import FACTOR, HEIGHT, LENGTH, PRESSURE, UNIT_WEIGHT
-from xlsnow.sheets.form import LEGEND, Check, Form, Template
+from xlsnow.sheets.form import Check, Form, Template
 from xlsnow.sheets.formulas import REFUSED, Call, figure, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.long_tables import LongForm
-from xlsnow.sheets.templates.design_inputs import labelled, site_and_structure, steps
+from xlsnow.sheets.templates.design_inputs import conditions, labelled, site_and_structure, steps
 
 TITLE = "局部雪荷载计算书"
 
@@ -43,24 +43,24 @@ _HAS_PROJECTION, _HAS_GUARD = (_is_none_of(label, *_NO) for label in ("projectio
 
 def build() -> bytes:
     book = Template(TITLE)
-    form = LongForm(
-        book, "计算书", TITLE, f"依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026 第 8 章。{LEGEND}"
-    )
-    form.signature()
-    _inputs(form)
-    form.status(
-        Check(f"IFERROR({_IS_PLAIN},0)=0", '"屋面类别应为单跨单坡屋面、单跨双坡屋面或平屋面。"'),
-        Check(f'{_UNUSED}<>""', sentence("这类屋面用不到{labels}，请清空。", labels=_UNUSED)),
-        *(
-            Check(_is_none_of(label, *_YES, *_NO), f'"{label} 应填“是”或“否”。"')
-            for label in ("projection", "guard")
-        ),
-        Check.of(_CS),
-        Check.of(_MU2, when=_HAS_PROJECTION),
-        Check.of(_EAVE),
-        Check.of(_GUARD, when=_HAS_GUARD),
-        doubted=[_DESIGN, _MU2, _EAVE, _GUARD],
-    )
+    form = LongForm(book, "计算书", TITLE, "依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026 第 8 章。")
+    with form.on_screen():
+        form.signature()
+        _inputs(form)
+        form.status(
+            Check(f"IFERROR({_IS_PLAIN},0)=0", '"屋面类别应为单跨单坡屋面、单跨双坡屋面或平屋面。"'),
+            Check(f'{_UNUSED}<>""', sentence("这类屋面用不到{labels}，请清空。", labels=_UNUSED)),
+            *(
+                Check(_is_none_of(label, *_YES, *_NO), f'"{label} 应填“是”或“否”。"')
+                for label in ("projection", "guard")
+            ),
+            Check.of(_CS),
+            Check.of(_MU2, when=_HAS_PROJECTION),
+            Check.of(_EAVE),
+            Check.of(_GUARD, when=_HAS_GUARD),
+            doubted=[_DESIGN, _MU2, _EAVE, _GUARD],
+        )
+    conditions(form, Call("SNOW_CONDITIONS", "inputs,1"), 20)
     form.new_page()
     steps(form, _DESIGN.plus('"sk_steps"'), 26, 22.5)
     form.band("附注")

@@ -1,23 +1,26 @@
 """roof.xlsx: one roof of any type, from its site to the load on each purlin."""
 
 from xlsnow.core.db23.combinations import COMBINATION_COLUMNS
+from xlsnow.core.db23.design import STEP_COLUMNS
 from xlsnow.core.db23.roofs.load_diagram import LOAD_DIAGRAM
 from xlsnow.core.db23.roofs.purlins import PURLIN_COLUMNS
 from xlsnow.core.db23.roofs.sketch import SKETCH
 from xlsnow.core.db23.roofs.values import SUMMARY_COLUMNS
 from xlsnow.functions.reading.numbers import LENGTH
 from xlsnow.sheets import charts
+from xlsnow.sheets.backstage import Block
 from xlsnow.sheets.book import AMBER
-from xlsnow.sheets.form import LEGEND, Check, Form, Template
+from xlsnow.sheets.form import Check, Form, Template
 from xlsnow.sheets.formulas import BLANK, Call, figure, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.long_tables import CLOSE_POINTS, LongForm
 from xlsnow.sheets.pages import COLUMNS, FITTED, LEFT, NUMBER, SMALL, Column
 from xlsnow.sheets.templates.design_inputs import (
+    conditions,
     labelled,
     loads_and_use,
     site_and_structure,
-    steps,
+    step_table,
 )
 
 TITLE = "屋面雪荷载计算书"
@@ -28,10 +31,6 @@ _PURLINS = Call("SNOW_ROOF_PURLINS", f'{_INPUTS},SNOW_DESIGN({_INPUTS},"cs"),in_
 _S = _DESIGN.plus('"amplify"')
 _NOT_AMPLIFIED = (
     f'IFERROR(IF({_S}=1,"",{sentence("未乘放大系数 S = {S}，求设计值时应乘上（6.4）。", S=_S)}),"")'
-)
-_USES = {label: f'SNOW_ROOF_NEEDS({_INPUTS},"{label}")<>"不用"' for label in ("l", "h", "parapet")}
-_HAS_PARAPET = (
-    f'OR(AND({_USES["l"]},{_USES["h"]}),AND({_USES["parapet"]},in_parapet&""<>"",in_parapet&""<>"0"))'
 )
 # Those that the example does not use are filled too, so that most types work as soon as they are chosen.
 _DIMENSIONS = (
@@ -47,25 +46,32 @@ _DIMENSIONS = (
     labelled("upper", "双坡"),
     *map(labelled, ("ridge", "alpha2", "reversed", "parapet")),
 )
-_POSITION_ROWS = 3
+_POSITION_ROWS, _DOUBT_POINTS, _MOST_CONDITIONS = 3, 60, 24
 _MOST_STEPS, _MOST_CASES, _PURLINS_A_FOLD, _MOST_COMBINATIONS = 31, 11, 39, 8
 
 
 def build() -> bytes:
     book = Template(TITLE)
-    form = LongForm(book, "计算书", TITLE, f"依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026。{LEGEND}")
-    form.signature()
-    _inputs(form)
-    form.status(Check.of(_item("sd_max")), Check.of(_PURLINS, is_table=True), doubted=[_DESIGN, _PURLINS])
+    form = LongForm(book, "计算书", TITLE, "依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026。")
+    with form.on_screen():
+        form.signature()
+        _inputs(form)
+        _purlin_inputs(form)
+        checks = (Check.of(_item("sd_max")), Check.of(_PURLINS, is_table=True))
+        form.status(*checks, doubted=[_DESIGN, _PURLINS])
+        form.resize_last_row(_DOUBT_POINTS)
+    conditions(form, Call("SNOW_CONDITIONS", f"{_INPUTS},0"), _MOST_CONDITIONS)
     _main_results(form)
+    source = form.array(_item("steps"), _MOST_STEPS + 1, len(STEP_COLUMNS))
+    _conclusion(form, source)
+    form.notes(_item("basic"), 250)
     form.new_page()
-    steps(form, _DESIGN.plus(""), _MOST_STEPS, 23.8)
+    step_table(form, source, 23.8)
     form.new_page()
     _cases(form)
     form.new_page()
+    _combinations(form)
     _purlins(form)
-    form.new_page()
-    _closing(form)
     return book.content()
 
 
@@ -96,7 +102,7 @@ def _inputs(form: Form) -> None:
 
 
 def _main_results(form: Form) -> None:
-    form.band("主要结果（过程和结论见后页）")
+    form.band("主要结果")
     results = (
         ("基本雪压 s0", "s0", '0.00 "kN/m²"'),
         ("重现期 R", "R", '0 "年"'),
@@ -121,13 +127,13 @@ def _cases(form: Form) -> None:
     chart = charts.Strokes(form.book, diagram, LOAD_DIAGRAM).chart()
     form.figure(chart, LOAD_DIAGRAM.height, "各工况的雪荷载，画在屋面轮廓之上")
     tiny = {"font_size": 7}
-    columns = [Column(1, 1, tiny), Column(1, 2, tiny), Column(6, 3, LEFT | tiny), Column(1, 4, NUMBER)]
-    columns += [Column(1, 5, NUMBER), Column(2, 6, LEFT | tiny)]
+    columns = [Column(1, 1, tiny), Column(1, 2, tiny), Column(7, 3, LEFT | tiny), Column(1, 4, NUMBER)]
+    columns += [Column(1, 5, NUMBER), Column(1, 6, tiny)]
     form.table(form.array(summary, _MOST_CASES + 1, len(SUMMARY_COLUMNS)), columns, 31)
 
 
-def _purlins(form: Form) -> None:
-    form.band("檩条雪荷载标准值（7.2）")
+def _purlin_inputs(form: Form) -> None:
+    form.band("檩条")
     form.inputs(Input("spacing", "檩条的水平间距", LENGTH, 1.5, "下面填了位置时不用"))
     form.paragraph("或逐根填写距左端的水平距离（m）；墙上的位置填两次，依次为墙左、墙右的檩条：", 15, "hint")
     top = form.row
@@ -138,32 +144,38 @@ def _purlins(form: Form) -> None:
     positions = Input("positions", "檩条位置", LENGTH)
     form.book.define(positions.name, form.sheet, top, 0, form.row - 1, COLUMNS - 1)
     form.sheet.data_validation(top, 0, form.row - 1, COLUMNS - 1, positions.validation)
-    form.paragraph(_PURLINS.notes, 76, font_size=7)
-    how = "q = cs·∫μdx，在负担范围内积分，取除半跨以外的最不利工况。"
-    form.paragraph(f'="{how}"&{_NOT_AMPLIFIED}', 15, "hint")
+
+
+def _purlins(form: Form) -> None:
+    form.band("檩条的雪荷载标准值（7.2）")
+    spaced = sentence("檩条自每片屋面的左端起按水平间距 {x} m 布置，右端再加一根。", x="in_spacing")
+    doubts = f'IFERROR({_PURLINS.described_by("SNOW_DOUBTS")},"")'
+    how = "q = cs·∫μdx，积分到与相邻檩条的中点，取除半跨以外的最不利工况。"
+    form.paragraph(f'="{how}"&{_NOT_AMPLIFIED}&IF(COUNTA(in_positions)>0,{doubts},{spaced})', 36, "hint")
     columns = [Column(1, 1, FITTED | {"num_format": "0.00"}), Column(1, 2, FITTED), Column(2, 3, FITTED)]
     columns += [Column(1, 4, NUMBER | SMALL), Column(1, 5, NUMBER | {"bold": True})]
     rows = 2 * _PURLINS_A_FOLD + 1
     source = form.book.backstage.array(_PURLINS.plus(f"{rows},1"), rows, len(PURLIN_COLUMNS))
-    form.table(source, columns, 13.5, folds=2)
+    form.table(source, columns, 12.5, folds=2, is_tall=True)
     form.overflow(source, "请在空白处用函数列出全表，另页打印。")
 
 
-def _closing(form: Form) -> None:
+def _combinations(form: Form) -> None:
     combinations = _item("combinations")
     form.band("最大雪荷载处的荷载组合（5.1～5.3）")
     included = sentence("基本组合中的雪荷载已乘放大系数 S = {S}（6.4），其余组合不乘。", S=_S)
     form.paragraph(f"=IFERROR(IF({_S}=1,{BLANK},{included}),{BLANK})", 13, "hint")
     columns = [
-        Column(1, 0, SMALL),
-        Column(2, 1, SMALL),
-        Column(6, 2, LEFT),
-        Column(2, 3, NUMBER),
-        Column(1, 4),
+        Column(1, 0, FITTED),
+        Column(2, 1, FITTED),
+        Column(7, 2, FITTED | {"align": "left"}),
+        Column(1, 3, NUMBER),
+        Column(1, 4, SMALL),
     ]
-    form.table(form.array(combinations, _MOST_COMBINATIONS + 1, len(COMBINATION_COLUMNS)), columns, 26)
-    form.band("附注")
-    form.paragraph(_item("basic").notes, 270)
+    form.table(form.array(combinations, _MOST_COMBINATIONS + 1, len(COMBINATION_COLUMNS)), columns, 15)
+
+
+def _conclusion(form: Form, steps: Block) -> None:
     amplified = sentence("设计值和基本组合已含放大系数 S = {S}（6.4），标准值未含。", S=_S)
     eave = sentence("4. 屋檐的悬挂雪冰荷载为 {load} kN/m。\n", load=figure(_item("eave")))
     sentences = sentence(
@@ -178,6 +190,6 @@ def _closing(form: Form) -> None:
         version=Call("SNOW_VERSION"),
         **{item: figure(_item(item)) for item in ("cs", "sk_max", "sd_max", "basic")},
         amplified=f'IF({_S}=1,"",{amplified})',
-        eave=f'IF({_HAS_PARAPET},"",{eave})',
+        eave=f'IF(COUNTIF({steps.column(1)},"Se")>0,{eave},"")',
     )
-    form.conclusion(sentences, 125)
+    form.conclusion(sentences, 112)

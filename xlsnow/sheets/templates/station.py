@@ -11,7 +11,7 @@ from xlsnow.functions.reading.observations import SNOW_UNIT
 from xlsnow.sheets import charts, records
 from xlsnow.sheets.backstage import Block
 from xlsnow.sheets.book import RED
-from xlsnow.sheets.form import LEGEND, Check, Form, Template
+from xlsnow.sheets.form import Check, Form, Template
 from xlsnow.sheets.formulas import Call, figure, only_if, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.pages import FITTED, NUMBER, Column
@@ -35,7 +35,7 @@ _HOW_TO_PASTE = (
 
 def build() -> bytes:
     book = Template(TITLE)
-    form = Form(book, "计算书", TITLE, f"依据 DB23/T 4000-2026 附录 B。观测记录粘贴在“数据”页。{LEGEND}")
+    form = Form(book, "计算书", TITLE, "依据 DB23/T 4000-2026 附录 B。观测记录粘贴在“数据”页。")
     years = range(records.KOLOMNA_FIRST_YEAR, records.KOLOMNA_FIRST_YEAR + len(records.KOLOMNA))
     data = Form(book, "数据", "观测记录", _HOW_TO_PASTE)
     fits_its_rows = data.paste_area(

@@ -10,7 +10,7 @@ from xlsnow.core.db23.buildings.geometry import Box, Edge, snapped
 from xlsnow.core.db23.buildings.placing import Placed, named
 from xlsnow.core.db23.buildings.plan import Plan, Stretch
 from xlsnow.core.db23.coefficients import table_2
-from xlsnow.core.db23.drifts import PROJECTION, UpperRoof, drift_length, drift_mu
+from xlsnow.core.db23.drifts import PROJECTION, UpperRoof, drift_mu, step_length
 from xlsnow.core.db23.roofs.cases import Caveat
 from xlsnow.core.db23.roofs.drifted import AROUND_PROJECTION, at_parapet, at_projection, counts
 from xlsnow.core.db23.roofs.layout import Layout
@@ -98,7 +98,14 @@ def find(bare: Plan, whole: Plan, layouts: Mapping[Placed, Layout]) -> tuple[Acc
 
 def holds_its_snow(stretch: Stretch) -> bool:
     """Whether the roof ends at an eave from which nothing can slide off."""
-    return (stretch.steps_up and stretch.roof.rises_from(stretch.edge)) or is_valley(stretch)
+    edge, roof, beyond, *_ = stretch
+    if beyond is None or not stretch.steps_up:
+        return is_valley(stretch)
+    # Where the higher roof overhangs the eave, the slope ends at its wall all the same.
+    eave, (start, end) = roof.box.side(edge.axis, edge.direction), beyond.box.on(edge.axis)
+    return (
+        start <= eave.at <= end and roof.rises_from(eave) and roof.slope_at(eave)[0] == roof.slope_at(edge)[0]
+    )
 
 
 def is_valley(stretch: Stretch) -> bool:
@@ -153,14 +160,15 @@ def _at_step(plan: Plan, stretch: Stretch, lower: Placed) -> Accumulation:
             "b2", b2, clause, Text("低跨一侧到屋面边缘的最大距离", "to the farthest free edge, lower side")
         ),
     )
-    height = inputs[0] if greatest == stretch.least else _measured("h", greatest, clause, how)
+    height = inputs[0] if greatest == stretch.least else _measured("hmax", greatest, clause, how)
+    length = replace(step_length(greatest, str(height.symbol)), steps=(height,))
     return Accumulation(
         "step",
         lower,
         edge,
         Text("{upper}高于{lower}", "{upper} above {lower}", upper=named(stretch.roof), lower=named(lower)),
         _worked(drift_on(stretch.roof.roof, drift_on(lower.roof, mu)), Caveat.NUMBERS, *inputs),
-        replace(drift_length(greatest), steps=(height,)),
+        length,
         borrowed.PLAIN,
         borrowed.BELOW_STEP,
         h=stretch.least,

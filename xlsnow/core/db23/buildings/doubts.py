@@ -31,6 +31,12 @@ _SLIDING = Doubt(
     f"the first's slope above {GENTLE_SLOPE}° ends level with the second; table 2 has no case for the snow "
     "that slides there",
 )
+_TEETH = Doubt(
+    "两个同向的单坡低檐等高，按高低跨（第 8 项）计算，未计锯齿形屋面（第 6 项）的不均匀分布；"
+    "若是锯齿形，请合为一行",
+    "two mono parts slope alike from one level, and are taken as a step (item 8) without item 6's uneven "
+    "cases; if they are a sawtooth, enter one",
+)
 _MORE_AS_PROJECTION = Doubt(
     f"宽度不足 {_NARROW} m，按平屋面（第 8 项）计算；若按凸起物（8.1），旁边的堆积更大，请核对类别",
     f"under {_NARROW} m wide and taken as flat (item 8); as a projection (8.1) its drift would be larger",
@@ -107,10 +113,19 @@ def _at_joint(stretch: Stretch, beyond: Placed) -> Iterator[Doubt]:
             yield from [_SLIDING] if stretch.is_level and exceeds(alpha, GENTLE_SLOPE) else []
         elif stretch.is_low and not is_valley(stretch):
             yield from portal_doubts(roof.roof, alpha, roof.inputs.steel)
+    if _are_teeth(stretch, beyond):
+        yield _TEETH
     top = roof.parapet_top
     is_left_off = stretch.is_level and not roof.part.sides and roof.owns(edge) and parapet_on(stretch) is None
     if top is not None and is_left_off and counts(top - roof.lowest_at(edge)):
         yield _LEFT_OFF
+
+
+def _are_teeth(stretch: Stretch, lower: Placed) -> bool:
+    upper, edge = stretch.roof, stretch.edge
+    are_monos = {upper.roof.type, lower.roof.type} <= {"mono", "sawtooth"}
+    is_face = stretch.steps_down and upper.slope_at(edge)[1] < 0 and lower.rises_from(edge.turned)
+    return are_monos and is_face and not counts(abs(upper.part.height - lower.part.height))
 
 
 def _detached(roofs: Sequence[Placed]) -> Iterator[tuple[Placed, Placed]]:
@@ -119,7 +134,8 @@ def _detached(roofs: Sequence[Placed]) -> Iterator[tuple[Placed, Placed]]:
         for other in index.overlapping(roof.box.grown(_NEARBY + HAIR)):
             ours, theirs = (_nearest(a.box, b.box) for a, b in ((roof, other), (other, roof)))
             distance = snapped(math.hypot(ours.x1 - theirs.x1, ours.y1 - theirs.y1))
-            if 0 < distance <= _NEARBY and counts(heights_over(roof, other, ours, theirs)[1]):
+            is_apart = distance > 0 or not any(map(ours.size, AXES))  # a corner is no joint
+            if is_apart and distance <= _NEARBY and counts(heights_over(roof, other, ours, theirs)[1]):
                 yield roof, other
 
 

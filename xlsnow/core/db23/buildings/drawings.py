@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from itertools import product
+from itertools import chain, product
+from typing import NamedTuple
 
 from xlsnow.core.db23.buildings.description import Conditions, Part
 from xlsnow.core.db23.buildings.frames import Along, described, frame_between
-from xlsnow.core.db23.buildings.geometry import AXES, AXIS_NAMES, Box, Edge
+from xlsnow.core.db23.buildings.geometry import AXES, AXIS_NAMES, Box, Edge, Index
 from xlsnow.core.db23.buildings.model import CLAUSE, Building, analyse
 from xlsnow.core.db23.buildings.placing import Placed
 from xlsnow.core.db23.roofs.cases import CASE_TITLES
@@ -19,7 +20,12 @@ from xlsnow.core.result import Result, Table
 from xlsnow.core.text import Text
 
 PLAN = Paper(
-    555, 390, {"轮廓": Room(30, 5), "荷载": Room(130, 5), "细线": Room(50, 2)}, labels=90, upright_labels=50
+    555,
+    520,
+    {"轮廓": Room(30, 5), "荷载": Room(130, 5), "细线": Room(50, 2)},
+    labels=90,
+    upright_labels=50,
+    masks_lines=True,
 )
 
 _MARGIN = 40
@@ -64,6 +70,13 @@ def building_section(
         Text("框架的荷载图", "Loads on a frame"),
         load_diagram(cases, frame.outline, cuts, f"{along}（m）"),
     )
+
+
+class _Band(NamedTuple):
+    """On the paper."""
+
+    box: Box
+    edge: Edge
 
 
 class _Plan:
@@ -115,7 +128,7 @@ class _Plan:
 
     def _bands(self) -> None:
         drawing, numbered = self.drawing, list(enumerate(self._model.accumulations, start=1))
-        bands = [(self._on_paper(box), each.edge) for _, each in numbered for box in each.boxes]
+        bands = [_Band(self._on_paper(box), each.edge) for _, each in numbered for box in each.boxes]
         for box, _ in bands:
             drawing.line("荷载", _ring(box))
         # A zigzag in each, as close as the strokes that are left allow.
@@ -126,14 +139,18 @@ class _Plan:
             count = math.ceil((end - start) / pitch)
             zigzag = [(sides[index % 2], start + (end - start) * index / count) for index in range(count + 1)]
             drawing.line("荷载", [(b, a) for a, b in zigzag] if edge.axis else zigzag)
+        if bands:
+            self._band_labels(Index(bands))
+
+    def _band_labels(self, bands: Index[_Band]) -> None:
+        numbered = enumerate(self._model.accumulations, start=1)
         for number, each in sorted(numbered, key=lambda each: each[1].edge.end - each[1].edge.start):
             box = self._on_paper(max(each.boxes, key=lambda box: box.size(0) * box.size(1)))
             peak = each.mu.value * self._model.cs(each.roof)
-            for text in (
-                f"[{number}] {peak + 1e-9:.2f} / {figures(round(each.length.value, 2))}",
-                f"[{number}]",
-            ):
-                if drawing.label(text, _beside(box, each.edge), upright=not each.edge.axis):
+            full = f"[{number}] {peak + 1e-9:.2f} / {figures(round(each.length.value, 2))}"
+            for text in (full, f"[{number}]"):
+                places = _places(_Band(box, each.edge), text_width(text), bands)
+                if self.drawing.label(text, places, upright=not each.edge.axis):
                     break
 
 
@@ -152,9 +169,18 @@ def _around(box: Box, width: float, upright: bool) -> Iterator[Point]:
     yield from [(x, y), *beside] if fits else [*beside, (x, y)]
 
 
-def _beside(band: Box, edge: Edge) -> Iterator[Point]:
-    """Just past the band's far side, or else on it."""
-    (start, end), far = band.on(1 - edge.axis), band.on(edge.axis)[edge.direction > 0]
-    for lines, share in product((0.6, -0.6, 1.6), (0.5, 0.25, 0.75, 0.1, 0.9)):
-        point = (far + edge.direction * lines * LINE_OF_TEXT, start + share * (end - start))
-        yield (point[1], point[0]) if edge.axis else point
+def _places(band: _Band, width: float, bands: Index[_Band]) -> Iterator[Point]:
+    """For a label that lies along a band: on it if it is wide, or else beside it and off other bands."""
+    (start, end), (axis, *_, direction) = band.box.on(1 - band.edge.axis), band.edge
+    near, far = band.box.on(axis)[::direction]
+    step, half = 0.6 * direction * LINE_OF_TEXT, LINE_OF_TEXT / 2 - 1
+
+    def labels(*lines: float) -> Iterator[Box]:
+        for at, share in product(lines, (0.5, 0.25, 0.75)):
+            middle = start + share * (end - start)
+            yield Box.of(axis, (at - half, at + half), (middle - width / 2, middle + width / 2))
+
+    on_it = labels((near + far) / 2) if band.box.size(axis) > 1.5 * LINE_OF_TEXT else ()
+    clear = (box for box in labels(far + step, near - step) if not bands.overlapping(box))
+    for box in chain(on_it, clear, labels(far + step, far - step, near - step)):
+        yield (box.x1 + box.x2) / 2, (box.y1 + box.y2) / 2

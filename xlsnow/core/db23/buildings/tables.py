@@ -1,10 +1,6 @@
 """A building's accumulations and its parts, as tables."""
 
-from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import replace
-from functools import lru_cache
-from typing import Any
 
 from xlsnow.core.db23.buildings.accumulations import KIND_TITLES, Accumulation
 from xlsnow.core.db23.buildings.description import Conditions, Part
@@ -12,7 +8,7 @@ from xlsnow.core.db23.buildings.model import CLAUSE, Building, analyse
 from xlsnow.core.db23.buildings.placing import Placed, named
 from xlsnow.core.db23.buildings.values import titled
 from xlsnow.core.db23.design import ChainItem
-from xlsnow.core.result import Result, Table, cite, line
+from xlsnow.core.result import Result, Table
 from xlsnow.core.text import Text, show
 
 DRIFT_COLUMNS = (
@@ -47,8 +43,6 @@ PART_COLUMNS = (
     "最大设计值(kN/m²)",
     "基本组合(kN/m²)",
 )
-
-WORKING_COLUMNS = ("对象", "算式", "依据")
 
 _NONE = "—"
 _CHAIN_ITEMS: tuple[ChainItem, ...] = ("R", "c", "cs", "amplify", "sk_uniform", "sk_max", "sd_max")
@@ -99,36 +93,6 @@ def building_parts(building: Iterable[Part], site: Conditions) -> Result[Table]:
     combining = (note for chain in model.chains.values() for note in chain.combinations.remarks)
     notes = (*model.notes, *dict.fromkeys(combining))
     return Result(Text("各屋面的雪压", "The parts' pressures"), table, "", CLAUSE, how, None, notes, steps)
-
-
-def building_workings(building: Iterable[Part], site: Conditions) -> Result[Table]:
-    """The working of each part's pressure and of each accumulation, a row for each that differs.
-
-    >>> from xlsnow import Roof
-    >>> hall = [Part(Roof("flat", 12, parapet=1), length=30, height=8)]
-    >>> [row[0] for row in building_workings(hall, Conditions("哈尔滨", dead=5)).value.rows]
-    ['“1”的雪压', '堆积 1、2、3、4']
-    """
-    model = analyse(building, site)
-    pressures, drifts = defaultdict(list), defaultdict(list)
-    for roof, chain in model.chains.items():
-        pressures[_in_words(chain.pressure_steps)].append(named(roof).render("zh"))
-    for number, each in enumerate(model.accumulations, start=1):
-        drifts[_in_words((*each.steps, replace(model.peak(each), steps=())))].append(str(number))
-    rows = (
-        *((f"{'、'.join(names)}的雪压", *working) for working, names in pressures.items()),
-        *((f"堆积 {'、'.join(numbers)}", *working) for working, numbers in drifts.items()),
-    )
-    how = Text("相同的计算合为一行", "equal workings share a row")
-    return Result(
-        Text("计算过程", "Workings"), Table(WORKING_COLUMNS, rows), "", CLAUSE, how, notes=model.notes
-    )
-
-
-@lru_cache(maxsize=1024)
-def _in_words(steps: tuple[Result[Any], ...]) -> tuple[str, str]:
-    clauses = dict.fromkeys(cite(step, CLAUSE).render("zh") for step in steps)
-    return "；".join(line(step).render("zh") for step in steps), "；".join(clauses)
 
 
 def _drift_row(model: Building, number: int, each: Accumulation) -> tuple[float | str, ...]:

@@ -70,10 +70,10 @@ class Caveat(Enum):
         Text(
             "球形屋面的附图缺失，按残存的标注理解为：le 以内，背风侧 120° 扇形取 μr,m，"
             "对侧 45° 扇形取 0.5μr,m，"
-            "其余为 0；x 沿穿过两个扇形的直径。风向任意，故 le 以内各点的包络不小于 μr,m",
+            "其余为 0；x 和檩条的位置沿穿过两个扇形的直径。风向任意，故 le 以内各点的包络不小于 μr,m",
             "the dome's figure is lost. From its labels we read, within le, μr,m over a 120° sector, 0.5μr,m "
-            "over the opposite 45° sector and 0 elsewhere, x running through both. The wind may come from "
-            "any side, so the envelope is at least μr,m everywhere within le",
+            "over the opposite 45° sector and 0 elsewhere; x, and the purlins' places, run through both. "
+            "The wind may come from any side, so the envelope is at least μr,m everywhere within le",
         ),
     )
 

@@ -146,6 +146,11 @@ class Roof:
         return self.parapet is not None and "parapet" in self.kind.optional
 
     @property
+    def has_eaves(self) -> bool:
+        """Whether ice can hang from it (8.2)."""
+        return self.type != "parapet" and not (self.has_parapet and self.parapet)
+
+    @property
     def listed_widths(self) -> tuple[float, ...] | None:
         return self.widths if self.type == "multispan" else None
 

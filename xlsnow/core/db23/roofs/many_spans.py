@@ -15,7 +15,7 @@ from xlsnow.core.limits import out_of_range, require_whole, wrong_kind
 from xlsnow.core.text import Text
 
 _UNIFORM_ONLY = Text(
-    "α ≤ 25° 或 f/l ≤ 0.1，按第 7 项的备注只采用均匀分布",
+    "多跨屋面的 α ≤ 25° 或 f/l ≤ 0.1，按表 2 第 7 项的备注，不计跨间天沟处的不均匀分布",
     "α ≤ 25° or f/l ≤ 0.1, so by item 7's remark there is no uneven case",
 )
 

@@ -26,9 +26,6 @@ _HOW = Text(
     "q = cs·∫μdx，自相邻檩条的中点积分到中点，不跨过墙",
     "q = cs·∫μdx, from midpoint to midpoint and never across a wall",
 )
-_ALONG_DIAMETER = Text(
-    "球形屋面的檩条按位于 x 所在的直径上计", "a dome's purlins are taken on the diameter along x"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -157,7 +154,7 @@ def _strips(
         raise WrongKindError(Text("positions 至少应有一个位置", "positions must hold at least one"))
     for x in positions:
         require_on_roof("positions", x, layout)
-    notes = [*layout.notes_on(cases), *([_ALONG_DIAMETER] if layout.snowy_diameter else [])]
+    notes = list(layout.notes_on(cases))
     chosen: dict[int, _Strip] = {}
     bare = []
     for (start, end), purlins in zip(_surfaces(layout), _by_surface(layout, positions), strict=True):

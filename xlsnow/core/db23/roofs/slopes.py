@@ -12,6 +12,7 @@ from xlsnow.core.text import Doubt, Text
 
 # Up to these, no snow slides (item 1) and a valley has no uneven case (item 7).
 GENTLE_SLOPE, _SHALLOW_RISE = 25, 0.1
+_GENTLE_RISE = math.tan(math.radians(GENTLE_SLOPE / 2)) / 2  # f/l of an arch that is so steep at its eaves
 _GENTLE_PORTAL_SLOPE = math.degrees(math.atan(1 / 20))
 
 _HELD_BY_GUARDS = Text(
@@ -31,12 +32,26 @@ _PORTAL_DRIFT = Text(
     "GB 51022 4.3.3 对门式刚架的积雪堆积另有规定，此处未验算",
     "GB 51022 4.3.3 has its own rule for drifts on a portal frame, which is not checked here",
 )
+_GUARDS_ON_ARCH = Doubt(
+    "挡雪装置只对平面坡取消了折减；曲面的 μr 仍按表 2 取值，被挡住的积雪未计入",
+    "guards undo the reduction on plane slopes only; a curved roof keeps table 2's μr, and the snow that "
+    "they hold back is not counted",
+)
 _MAY_BE_PORTAL = Doubt(
     "钢结构多跨屋面的坡度在 1/20～25° 之间，表 2 不计天沟积雪，而 GB 51022 可能要求更大的荷载："
     "请填写是否为门式刚架",
     "between 1/20 and 25° table 2 puts no more snow in a steel roof's valley, but GB 51022 may ask for "
     "more: state `portal`",
 )
+
+
+def arch_doubts(roof: Roof) -> tuple[Doubt, ...]:
+    is_steep = roof.is_arched and exceeds(roof.given("f") / _arch_span(roof), _GENTLE_RISE)
+    return (_GUARDS_ON_ARCH,) if roof.guards and is_steep else ()
+
+
+def _arch_span(roof: Roof) -> float:
+    return roof.given("b1") if roof.type == "step" else roof.span_widths[0]
 
 
 def plane_mu(alpha: float, guards: bool) -> Result[float]:

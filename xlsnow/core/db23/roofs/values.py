@@ -11,14 +11,14 @@ from xlsnow.core.db23.roofs.layout import Layout
 from xlsnow.core.db23.roofs.profile import NEARNESS, Profile, Segment, chords, curves
 from xlsnow.core.limits import exceeds, out_of_range, require_finite, require_one_of
 from xlsnow.core.result import Formula, Result, Table
-from xlsnow.core.text import Text
+from xlsnow.core.text import Text, show
 
 SEGMENT_COLUMNS = ("工况", "起点(m)", "终点(m)", "起点μ", "终点μ", "依据")
 SUMMARY_COLUMNS = ("工况", "名称", "适用构件", "μ 的分布（x 自左端起，m）", "最大μ", "∫μdx(m)", "依据")
 
 # Item 10: half the angle of the sector under μr,m, and of that under 0.5μr,m.
 _LEEWARD_HALF_ANGLE, _WINDWARD_HALF_ANGLE = 60, 22.5
-_MOST_PIECES_IN_WORDS = 7
+_MOST_TERMS, _MOST_PIECES_IN_WORDS = 7, 14
 _CHORD_ERROR = 0.008  # of the peak, leaving room for the rounding
 _Y_UNUSED = Text("y 只用于球形屋面，此处未用", "y is for domes only, and was not used")
 _ANY_WIND = Text("不均匀分布（任意风向）", "uneven1, the wind from any side")
@@ -51,7 +51,7 @@ def roof_summary(roof: Roof) -> Result[Table]:
             _in_words(case.profile),
             case.profile.peak,
             case.profile.total,
-            case.source,
+            show(case.clause.place, "zh"),
         )
         for case in lay_out(roof).cases
     )
@@ -101,9 +101,9 @@ def area_working(segments: tuple[Segment, ...] | list[Segment]) -> Text:
         f"{s.first:.6g}×{s.end - s.start:.6g}"
         if s.first == s.last
         else f"({s.first:.6g} + {s.last:.6g})/2×{s.end - s.start:.6g}"
-        for s in segments[:_MOST_PIECES_IN_WORDS]
+        for s in segments[:_MOST_TERMS]
     ]
-    sum_ = " + ".join(terms + ["…"] * (len(segments) > _MOST_PIECES_IN_WORDS)) or "0"
+    sum_ = " + ".join(terms + ["…"] * (len(segments) > _MOST_TERMS)) or "0"
     return Text("∫μdx = {sum}", "∫μdx = {sum}", sum=sum_)
 
 

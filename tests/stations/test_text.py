@@ -80,7 +80,7 @@ def test_a_cut_last_line_is_dropped_and_counted(read):
         (daily("date,depth (cm),remark", ("1,", '2,"a', "3,")), "line 3: a quotation mark"),
         (daily() + "2001-01-16;40\n", "line 5"),
         (daily() + "date,snow depth (mm)\n2001-01-16,400\n", "line 5: the file holds more than one table"),
-        ("year,depth (cm),year,depth (cm)\n1990,1,1992,3\n1991,2,1993,4\n", "more than one table"),
+        ("year,depth (cm),year,depth (mm)\n1990,1,1992,3\n1991,2,1993,4\n", "more than one table"),
         ("ID,DATE,ELEMENT,VALUE\nX,20010101,SNWD,5\nX,20010101,TMAX,50\n", "share one column"),
     ],
 )

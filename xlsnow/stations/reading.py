@@ -36,7 +36,7 @@ def read_station(
     """`progress` is told the share done. Any failure but an OSError is a StationError."""
     table = _open(path, options)
     header, notes = table.header, list(table.notes)
-    layout = find_layout(header, options.column)
+    layout = find_layout(header, table.column if options.column is None else options.column)
     rows = gather(table, layout, options, progress)
     series, depths = _choose(header, rows.series, notes)
     values, usable = series.judged(notes)

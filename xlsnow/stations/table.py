@@ -10,16 +10,14 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Text
+from xlsnow.functions.reading.records.lines import Line, Row, located
 from xlsnow.stations.options import Question, StationError
 
-Row = Sequence[str]
 Cells = NDArray[np.object_]
 Mask = NDArray[np.bool_]
 Progress = Callable[[float], None]
 
 ROWS_IN_A_BLOCK = 20_000
-# Where sheets are read as one table, a line's number also tells its sheet.
-LINES_TO_A_SHEET = 10_000_000
 # How a comment begins, unlike a spreadsheet's #N/A, #DIV/0! or ####.
 COMMENT_MARK = r"#(?!N/A|[A-Z/0]+[!?]|#+(?:[,;\t]|$))"
 
@@ -55,15 +53,19 @@ class Block:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """`station` is the sheet's name, where that is how the user chose the station."""
+    """`station` is the sheet's name, where that is how the user chose the station.
+
+    `column` is the one to read unless the user names another.
+    """
 
     header: Header
     blocks: Callable[[Sequence[int], Progress], Iterator[Block]]
     station: str | None = None
+    column: str | None = None
     notes: tuple[Text, ...] = ()
 
 
-def in_blocks(rows: Iterable[tuple[int, Row]], columns: Sequence[int]) -> Iterator[Block]:
+def in_blocks(rows: Iterable[Line], columns: Sequence[int]) -> Iterator[Block]:
     """Gather rows, each of a line number and the cells of `columns`."""
     remaining = iter(rows)
     while batch := list(islice(remaining, ROWS_IN_A_BLOCK)):
@@ -83,12 +85,5 @@ def mostly(facts: Sequence[bool]) -> bool:
     return 2 * sum(facts) > len(facts)
 
 
-def where(line: int) -> Text:
-    sheet, row = divmod(int(line), LINES_TO_A_SHEET)
-    if sheet:
-        return Text("第 {sheet} 个工作表第 {row} 行", "sheet {sheet}, line {row}", sheet=sheet, row=row)
-    return Text("第 {row} 行", "line {row}", row=row)
-
-
 def at_line(line: int, problem: Text, question: Question | None = None) -> StationError:
-    return StationError(Text("{at}：{problem}", "{at}: {problem}", at=where(line), problem=problem), question)
+    return StationError(located(line, problem), question)

@@ -18,12 +18,20 @@ from xlsnow.functions.definition import Argument, Function, Topic
 from xlsnow.functions.reading.keywords import Keyword
 from xlsnow.functions.reading.numbers import FACTOR, NUMBER, YEARS
 from xlsnow.functions.reading.observations import OBSERVATION, SAMPLE, SNOW_UNIT, Observation
+from xlsnow.functions.reading.pasted import PASTED_TABLE
 from xlsnow.functions.reading.series import DATES, VALUES, as_meant, paired
 from xlsnow.functions.tables import ROWS, tabular
 
 MAXIMA = Argument("sample", SAMPLE, Text("至少 10 年的年最大雪压或雪深", "at least 10 annual maxima"))
 PERIOD = Argument("R", YEARS, Text("重现期，大于 1", "the return period, above 1"), BASIC_PERIOD)
 DAILY_VALUES = Argument("values", VALUES, Text("雪压或雪深", "the pressures or depths"))
+_COVERAGE = Argument(
+    "coverage",
+    FACTOR,
+    Text("12～3 月中至少应有观测的日数比例", "the least share of December to March to be observed"),
+    winters.COVERAGE,
+    zero_is_value=True,
+)
 _COEFFICIENT_METHODS = {
     "table": ("查表",),
     "printed": ("印刷值", "原表"),
@@ -47,6 +55,10 @@ def _annual_max(dates: list[When | None], values: list[float | None], coverage: 
     whens, amounts = paired(dates, values)
     result = winters.annual_max(as_meant(whens, notes), amounts, coverage)
     return replace(result, notes=(*notes, *result.notes))
+
+
+def _table_max(table: tuple[list[When], list[float | None]], coverage: float) -> Result[Table]:
+    return winters.annual_max(*table, coverage)
 
 
 TOPIC = Topic(
@@ -83,19 +95,25 @@ TOPIC = Topic(
                     ),
                 ),
                 DAILY_VALUES,
-                Argument(
-                    "coverage",
-                    FACTOR,
-                    Text(
-                        "12～3 月中至少应有观测的日数比例",
-                        "the least share of December to March to be observed",
-                    ),
-                    winters.COVERAGE,
-                    zero_is_value=True,
-                ),
+                _COVERAGE,
                 ROWS,
             ),
             example='{"2001-1-5";"2001-2-1";"2001-12-9"},{12;30;8},0',
+            columns=winters.WINTER_COLUMNS,
+        ),
+        Function(
+            "SNOW_TABLE_MAX",
+            tabular(_table_max),
+            Text(
+                "由气象部门的整张表求各冬季的最大值，并说明取舍，B.3",
+                "Each winter's maximum from a bureau's whole table, and why it is kept or dropped, B.3",
+            ),
+            (
+                Argument("table", PASTED_TABLE, Text("连同标题和表头的整张表", "the table with its heading")),
+                _COVERAGE,
+                ROWS,
+            ),
+            example='{"最大雪深","12月","1月","2月","3月";"2000-2001",9,12,30,4;"2001-2002",8,15,11,0}',
             columns=winters.WINTER_COLUMNS,
         ),
         Function(

@@ -51,7 +51,7 @@ def is_missing_code(value: float | None) -> bool:
     return value in _MISSING_CODES
 
 
-def _is_gap(cell: Cell) -> bool:
+def is_gap(cell: Cell) -> bool:
     return is_missing_code(bare_number(cell)) or (isinstance(cell, str) and folded(cell) in MISSING_MARKS)
 
 
@@ -120,7 +120,7 @@ def observations(name: str, grid: Grid, notes: list[Text]) -> list[float | None]
         amount = None
         if is_blank(cell):
             pass
-        elif _is_gap(cell):
+        elif is_gap(cell):
             missing += 1
         elif not has_begun and _is_heading(cell):
             headings.append(quote(cell))

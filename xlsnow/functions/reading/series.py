@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from datetime import date, timedelta
-from functools import partial
 
 from xlsnow.cells import SERIAL_ZERO, Cell, Grid, cells_in, is_blank
 from xlsnow.core.errors import WrongKindError
@@ -63,7 +62,7 @@ class _Dates(RangeReader):
         cells = list(cells_in(grid))
         stamps = [_stamp(cell, small_are_days) for cell in cells]
         first = next((index for index, one in enumerate(stamps) if one != NO_STAMP), len(cells))
-        whens = times_of(stamps, notes, lambda index: (position(name, grid, index), cells[index]))
+        whens = _times(stamps, notes, lambda index: (position(name, grid, index), cells[index]))
         for index, cell in enumerate(cells):
             if whens[index] is None and not is_blank(cell) and (index >= first or not _is_heading(cell)):
                 raise wrong_kind(position(name, grid, index), cell, Text("应为 {a}", "must be {a}", a=_FORMS))
@@ -126,13 +125,13 @@ def _stamp(cell: Cell, small_are_days: bool) -> Stamp:
     return stamp(f"{number // 1:.0f}") if number > 0 else NO_STAMP
 
 
-def times_of(
+def _times(
     stamps: Sequence[Stamp], notes: list[Text], located: Callable[[int], tuple[Text, Cell]]
 ) -> list[When | None]:
     """None for what is no time. The stamps together settle whether the day or the month comes first."""
     forms = {form for form, *_ in stamps}
     orders = ["dmy", "mdy"] if Form.YEAR_LAST in forms else [*ORDERS] if Form.SHORT in forms else ["ymd"]
-    readings = {order: list(map(partial(_when, order, Form.MONTH in forms), stamps)) for order in orders}
+    readings = {order: [when_of(one, order, Form.MONTH in forms) for one in stamps] for order in orders}
     best, *rivals = sorted(orders, key=lambda order: readings[order].count(None))
     for rival in (readings[order] for order in rivals):
         if rival != readings[best] and rival.count(None) == readings[best].count(None):
@@ -145,7 +144,7 @@ def times_of(
     return readings[best]
 
 
-def _when(order: str, among_months: bool, one: Stamp) -> When | None:
+def when_of(one: Stamp, order: str = "ymd", among_months: bool = False) -> When | None:
     form, year, month, day = one
     if form == Form.MONTH or (form == Form.WINTER and month and among_months):
         return Month(year, month) if year and 1 <= month <= 12 else None

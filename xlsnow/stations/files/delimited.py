@@ -5,15 +5,19 @@ import io
 import re
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 import pandas as pd
 
 from xlsnow.core.text import Text
+from xlsnow.functions.reading.records.lines import Line, Page, Row
+from xlsnow.stations.files import limits
 from xlsnow.stations.files.decoding import TextFile
 from xlsnow.stations.files.header import NO_TABLE, ROWS_SEARCHED, find_header
+from xlsnow.stations.layouts.reshaping import columns_to_reshape, reshaped_table
 from xlsnow.stations.options import StationError
-from xlsnow.stations.table import COMMENT_MARK, Block, Progress, Row, Table, at_line
+from xlsnow.stations.table import COMMENT_MARK, Block, Progress, Table, at_line
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _COMMENT = re.compile(rf"^ *{COMMENT_MARK}.*", re.MULTILINE)
@@ -32,17 +36,34 @@ _OPEN_QUOTE = Text(
 
 def delimited_table(file: TextFile, start: str) -> Table:
     """Read by the separator that makes the best header of the file's `start`."""
-    readings = []
+    readings, widths = [], {}
     for separator in _SEPARATORS:
         lines = _tidied(start, separator).split("\n", ROWS_SEARCHED)[:ROWS_SEARCHED]
         records = list(_records(lines, separator))
+        widths[separator] = columns_to_reshape([row for _, row in records])
         if found := find_header([row for _, row in records]):
             merit, header = found
             readings.append((merit, header, separator, records[header.end - 1][0] if header.end else 0))
+    if any(widths.values()):
+        return reshaped_table([_page(file, max(widths, key=widths.__getitem__))])
     if not readings:
         raise StationError(NO_TABLE)
     _, header, separator, skipped = max(readings, key=lambda reading: reading[0])
     return Table(header, partial(_blocks, file, separator, len(header.names), skipped))
+
+
+def _page(file: TextFile, separator: str) -> Page:
+    lines = "".join(_tidied(text, separator) for text in file.blocks()).removesuffix("\n").split("\n")
+    cells = sum(line.count(separator) + 1 for line in lines)
+    limits.require_within(cells, limits.MOST_CELLS, Text("格数", "its number of cells"))
+    records = list(_records(lines, separator))
+    ends = [0, *(end for end, _ in records), len(lines) + 1]
+    for before, end in pairwise(ends):
+        if end > before + 1 and (
+            end > len(lines) or sum(line[:1].isdigit() for line in lines[before:end]) > 1
+        ):
+            raise at_line(before + 1, _OPEN_QUOTE)
+    return Page(records, is_spaced=separator == " ")
 
 
 def _tidied(text: str, separator: str) -> str:
@@ -51,7 +72,7 @@ def _tidied(text: str, separator: str) -> str:
     return text.replace({",": "，", ";": "；"}.get(separator, separator), separator)
 
 
-def _records(lines: Sequence[str], separator: str) -> Iterator[tuple[int, Row]]:
+def _records(lines: Sequence[str], separator: str) -> Iterator[Line]:
     """Each row with the number of its last line."""
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=separator, skipinitialspace=True)
     try:

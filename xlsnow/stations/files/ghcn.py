@@ -7,9 +7,10 @@ from functools import partial
 from itertools import groupby
 
 from xlsnow.core.text import Text, quote
+from xlsnow.functions.reading.records.lines import Row
 from xlsnow.stations.files import limits
 from xlsnow.stations.files.decoding import TextFile
-from xlsnow.stations.table import Block, Header, Progress, Row, Table, at_line, in_blocks
+from xlsnow.stations.table import Block, Header, Progress, Table, at_line, in_blocks
 
 _LINE = re.compile(r"[A-Z]{2}[\w-]{9}(?!0000)\d{4}(0[1-9]|1[0-2])[A-Z\d*]{4}[ \d-]{4}\d", re.ASCII)
 _ELEMENTS = ("SNWD", "WESD")

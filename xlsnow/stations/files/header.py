@@ -7,16 +7,17 @@ from statistics import mode
 from typing import NamedTuple
 
 from xlsnow.core.text import Text
+from xlsnow.functions.reading.records.lines import Row
 from xlsnow.functions.reading.records.names import measure, time_part
 from xlsnow.functions.reading.records.stamps import Form, stamp
 from xlsnow.stations.layouts.time_columns import find_clock
 from xlsnow.stations.snow.amounts import Status, amount, is_number
-from xlsnow.stations.table import COMMENT_MARK, Header, Row
+from xlsnow.stations.table import COMMENT_MARK, Header
 
 ROWS_SEARCHED = 1000
 _MOST_HEADER_ROWS = 4
 _MOST_CANDIDATES = 30
-_SAMPLE_ROWS = 30
+SAMPLE_ROWS = 30
 
 NO_TABLE = Text(
     "前 {n} 行中没有找到数据表；应有一行表头（如“日期, 积雪深度(cm)”），其下每天或每个冬季一行",
@@ -50,14 +51,14 @@ def _candidates(rows: Sequence[Row]) -> Iterator[tuple[Merit, Header]]:
         nearby = filled[place : place + _MOST_HEADER_ROWS + 1]
         first = next((later for later in nearby if later in data), index)
         if first > index and (found := found + 1) <= _MOST_CANDIDATES:
-            sample = [row for later, row in data.items() if later > index][:_SAMPLE_ROWS]
+            sample = [row for later, row in data.items() if later > index][:SAMPLE_ROWS]
             lower = [later for later in nearby if index < later < first and _continues(rows[later])]
             end = max([index, *lower]) + 1
             merit = _merit(Header(rows[index], (), sample, end))
             yield merit, Header(_joined([rows[part] for part in (index, *lower)]), rows[:index], sample, end)
     width = mode(len(row) for row in data.values())
     start = next(index for index, row in data.items() if len(row) == width)
-    sample = [row for index, row in data.items() if index >= start][:_SAMPLE_ROWS]
+    sample = [row for index, row in data.items() if index >= start][:SAMPLE_ROWS]
     nameless = Header([""] * width, rows[:start], sample, start)
     yield _merit(nameless), nameless
 

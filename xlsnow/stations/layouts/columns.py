@@ -1,9 +1,12 @@
 """Which columns to read: the time, the station, and those that may be the snow."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
+from itertools import pairwise
 
 from xlsnow.core.text import Text, quote
+from xlsnow.functions.reading.observations import LIKELY_YEARS
 from xlsnow.functions.reading.records.names import (
     is_flag,
     is_not_lying_snow,
@@ -16,6 +19,7 @@ from xlsnow.functions.reading.records.names import (
     words,
 )
 from xlsnow.functions.reading.records.stamps import Form, stamp
+from xlsnow.functions.reading.records.wide import NO_HEADING
 from xlsnow.functions.reading.typed_text import folded
 from xlsnow.stations.layouts.time_columns import Clock, find_clock, hour_columns
 from xlsnow.stations.options import Answer, Question, StationError, asking
@@ -23,6 +27,7 @@ from xlsnow.stations.snow.amounts import Status, amount, is_number
 from xlsnow.stations.table import Header, mostly
 
 _MOST_SNOW_COLUMNS = 4
+_FEWEST_ACROSS = 6
 _EASILY_TYPED = re.compile(r"[^\W\d][\w ()（）\[\]/.-]{0,39}")
 _NOAA_ELEMENTS = {"SNWD", "SNOW", "WESD", "PRCP", "TMAX", "TMIN"}
 _MIXED_ELEMENTS = Text(
@@ -58,6 +63,8 @@ def find_layout(header: Header, wanted: str | None) -> Layout:
     free = [column for column in names if column not in (*clock.columns, *stations)]
     others = [at for at in free if any(map(is_number, header.cells(at))) and not is_flag(names[at])]
     offered = [column for column in free if _is_worth_offering(header, column)]
+    if len(clock.date) in (0, 2):
+        _require_not_wide(header, offered)
     if any(_NOAA_ELEMENTS.intersection(header.cells(column)) for column in free):
         raise StationError(_MIXED_ELEMENTS)
     if wanted is not None:
@@ -129,6 +136,25 @@ def _unreadable_clock(header: Header) -> Clock:
                 )
             )
     return Clock(season=column)
+
+
+def _require_not_wide(header: Header, offered: list[int]) -> None:
+    """Many columns under no names, numbered ones or a dozen short ones are months or days that we missed."""
+    names = [words(header.names[column]) for column in offered]
+    stems = Counter(re.sub(r"(?<!\d)\d{1,4}(?!\d)|[一二三四五六七八九十]+", "", name) for name in names)
+    short = sum(len(name) <= 4 and not re.search("[一-鿿]", name) for name in names)
+    if max(stems.values(), default=0) >= _FEWEST_ACROSS or (short == len(names) and 12 <= short <= 14):
+        cause = Text(
+            "表中并排着许多列数值，但{why}", "the table has many columns of values, but {why}", why=NO_HEADING
+        )
+        raise StationError(cause)
+    if any(_counts_years(header, column) and {column - 1, column + 1} <= {*offered} for column in offered):
+        raise StationError(SEVERAL_TABLES)
+
+
+def _counts_years(header: Header, column: int) -> bool:
+    years = [stamp(cell)[1] for cell in header.cells(column)]
+    return mostly([before in LIKELY_YEARS and after > before for before, after in pairwise(years)])
 
 
 def _is_station_id(header: Header, column: int) -> bool:

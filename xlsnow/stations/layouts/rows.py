@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Text, quote
+from xlsnow.functions.reading.records.lines import MISALIGNED, where
 from xlsnow.functions.reading.records.names import is_summary, measure, time_part
 from xlsnow.functions.reading.records.stamps import Form, stamp, time_of_day
 from xlsnow.functions.reading.typed_text import folded
@@ -15,16 +16,11 @@ from xlsnow.stations.layouts.station_filter import StationFilter
 from xlsnow.stations.options import Options, StationError
 from xlsnow.stations.snow.amounts import Status, amount, is_number
 from xlsnow.stations.snow.series import Series
-from xlsnow.stations.table import COMMENT_MARK, Block, Header, Mask, Progress, Table, at_line, each, where
+from xlsnow.stations.table import COMMENT_MARK, Block, Header, Mask, Progress, Table, at_line, each
 
 _UNSPLIT_ROW = re.compile(r"\d{4}[-/.\d]*[,;\s]+[-\d.,;\s]+")
 _STARTS_AS_DATE = re.compile(r"\d{4}|\d\d?[-/.]\w")
 _MOST_LISTED = 5
-_MISALIGNED = Text(
-    "单元格个数与表头不符，无法确定哪个是积雪；请补齐空缺，含逗号或空格的内容加引号，或另存为 .xlsx",
-    "its cells do not match the header's in number, so the snow cannot be told; fill the gaps, "
-    "quote what holds a comma or a space, or save it as .xlsx",
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -161,4 +157,4 @@ def _require_aligned(misaligned: Block, layout: Layout) -> None:
     """A row that ends before the snow's column is only a gap."""
     for index, line in enumerate(misaligned.lines):
         if any(misaligned.cells[column][index] for column in layout.snow):
-            raise at_line(int(line), _MISALIGNED)
+            raise at_line(int(line), MISALIGNED)

@@ -4,8 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Doubt, Text, quote
+from xlsnow.functions.reading.records.lines import where
 from xlsnow.stations.options import Answer, Question
-from xlsnow.stations.table import at_line, where
+from xlsnow.stations.table import at_line
 
 _LIKELY_CODES = (99.9, 99.99, 888, 997, 998, 999)
 # 99 is so ordinary a depth that its height alone never refuses it.

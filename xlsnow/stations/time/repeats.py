@@ -4,8 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Doubt, Text
+from xlsnow.functions.reading.records.lines import where
 from xlsnow.stations.options import StationError
-from xlsnow.stations.table import at_line, where
+from xlsnow.stations.table import at_line
 from xlsnow.stations.time.days import Days
 
 _A_FEW = 5

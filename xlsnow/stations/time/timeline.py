@@ -7,10 +7,11 @@ from numpy.typing import NDArray
 
 from xlsnow.core.extremes.winters import FIRST_MONTH
 from xlsnow.core.text import Doubt, Text
+from xlsnow.functions.reading.records.lines import where
 from xlsnow.functions.reading.records.stamps import Form, century_note, with_century
 from xlsnow.stations.layouts.rows import Rows
 from xlsnow.stations.layouts.time_columns import Clock
-from xlsnow.stations.table import Mask, at_line, where
+from xlsnow.stations.table import Mask, at_line
 from xlsnow.stations.time.days import Days, Stamps, to_days
 from xlsnow.stations.time.parts import joined
 

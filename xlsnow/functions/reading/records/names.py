@@ -41,6 +41,7 @@ _TIME_PARTS: dict[TimePart, re.Pattern[str]] = {
     "day": re.compile(r"day|dy|dd|日|v04003"),
     "date": re.compile(r".*(\b(date|datetime|time|timestamp|datum)\b|yyyymmdd|日期|时间|年月).*"),
 }
+_IN_A_CORNER: dict[TimePart, str] = {"year": "年|year", "month": "月|month", "day": "日|day"}
 _STATION_ID = re.compile(r"(stations?|site|stn|sta|wmo) ?(id( [cd])?|no|number|code)?|.*站点?[编代]?[号码].*")
 _STATION_NAME = re.compile(r"((station|site) ?)?name|.*站(点?名称?|点)|[台测]?站|气象站")
 _PLACE = re.compile(r"city|county|town|place|location|城?市|[区市旗]?县(名称?)?|县[区市]|地[点名区]")
@@ -86,6 +87,16 @@ def is_other_quantity(name: str) -> bool:
     return is_not_lying_snow(name) or (_has(_WEATHER, name) and not measure(name))
 
 
+def mentions_snow(name: str) -> bool:
+    """Lying snow, whatever statistic of it."""
+    return any(_has(pattern, name) for pattern in _MEASURES.values())
+
+
+def says_what(name: str) -> bool:
+    """Whether it names a quantity or a statistic."""
+    return mentions_snow(name) or is_other_quantity(name) or is_maximum(name)
+
+
 def may_be_snow(name: str) -> bool:
     """Worth offering to the user. "snow" is snowfall to NOAA, but a depth to others."""
     return (
@@ -112,6 +123,17 @@ def time_part(name: str) -> TimePart | None:
     return next(
         (part for part, pattern in _TIME_PARTS.items() if any(map(pattern.fullmatch, spellings))), None
     )
+
+
+def time_words(name: str) -> set[TimePart]:
+    """Those that a table's corner names, as 日＼月 does."""
+    if re.fullmatch(r"([年月日][份期度]?|years?|months?|days?| )+", text := words(name)):
+        return {part for part, spelling in _IN_A_CORNER.items() if re.search(spelling, text)}
+    return {part} if (part := time_part(name)) else set()
+
+
+def is_station(name: str) -> bool:
+    return is_station_id(name) or is_station_name(name) or is_place(name)
 
 
 def is_station_id(name: str) -> bool:

@@ -46,7 +46,7 @@ YEAR_NAMES_WINTER = Doubt(
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _CHINESE_MONTHS = ("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二")
-_NAME = rf"({'|'.join(_MONTHS)})(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\.?"
+MONTH_NAME = rf"({'|'.join(_MONTHS)})(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\.?"
 _CLOCK = r"(?:(?:[ t_]+|(?<=日))\d{1,6}(?:[:时][\d:.分秒]*)? ?(?:[ap]m)? ?(?:z|utc|[-+]\d\d:?\d\d)?)?"
 _THREE_NUMBERS = re.compile(rf"(\d{{1,4}}) ?[-/.年 ] ?(\d\d?) ?[-/.月 ] ?(\d{{1,4}}) ?[日号.]??{_CLOCK}")
 _COMPACT = re.compile(rf"(\d{{4}})(\d\d)(\d\d)(?:(?:t?\d\d){{1,3}}|\.0+|{_CLOCK})")
@@ -55,10 +55,10 @@ _SERIAL = re.compile(r"([1-7]\d{4})(?:[.,]\d+)?")
 _SPAN = re.compile(r"(\d{4}) ?年? ?(?:[-/~〜–—－_至.]+|to) ?(\d{4}|\d\d?) ?(?:年度?)?(?:冬季?)?")
 _WINTER = re.compile(r"(\d{4}) ?年?冬季?")
 _YEAR_THEN_MONTH = re.compile(r"(\d{4})(?:(0[1-9]|1[0-2])(?:\.0+)?| ?年 ?(\d\d?) ?月份?)")
-_MONTH_THEN_YEAR = re.compile(rf"(?:(\d\d?)[-/.](?=\d{{4}})|{_NAME}[-/ ]*)(\d{{4}}|\d\d)")
-_DAY_THEN_NAME = re.compile(rf"(\d\d?)[-/ .]*{_NAME}[-/ ,]*(\d{{4}}|\d\d){_CLOCK}")
-_NAME_THEN_DAY = re.compile(rf"{_NAME}[-/ ]*(\d\d?)[-/ ,]+(\d{{4}}|\d\d){_CLOCK}")
-_NAME_ALONE = re.compile(_NAME)
+_MONTH_THEN_YEAR = re.compile(rf"(?:(\d\d?)[-/.](?=\d{{4}})|{MONTH_NAME}[-/ ]*)(\d{{4}}|\d\d)")
+_DAY_THEN_NAME = re.compile(rf"(\d\d?)[-/ .]*{MONTH_NAME}[-/ ,]*(\d{{4}}|\d\d){_CLOCK}")
+_NAME_THEN_DAY = re.compile(rf"{MONTH_NAME}[-/ ]*(\d\d?)[-/ ,]+(\d{{4}}|\d\d){_CLOCK}")
+_NAME_ALONE = re.compile(MONTH_NAME)
 _AFTER_THE_DATE = re.compile(r"'?(?:\d{8}|\d{5}(?=[.,])|\d+\D+\d+\D+\d+)(.*)")
 
 

@@ -1,0 +1,71 @@
+"""What the lines above a wide table say: which quantity it holds, and of which year."""
+
+import re
+from collections.abc import Sequence
+
+from xlsnow.core.text import Text
+from xlsnow.functions.reading.records.labels import Time, label
+from xlsnow.functions.reading.records.lines import refused
+from xlsnow.functions.reading.records.names import is_average, is_maximum, mentions_snow, says_what
+from xlsnow.functions.reading.typed_text import half_width
+
+YEARS = re.compile(
+    r"(?<![\d.])(?:18|19|20|21)\d\d(?: ?年? ?[-/~〜–—至] ?(?:\d{4}|\d\d?))?(?!\d) ?(?:年度?)?(?:冬季?)?"
+)
+_DATE = re.compile(r"\d{4}[-/.年]\d\d?[-/.月]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}")
+_BETWEEN_CLAUSES = re.compile(r"[,;。\t]|(?<=[一-鿿)\d]) +(?=[一-鿿]+:)|(?<=[一-鿿)]) +(?=[一-鿿])")
+_NOTE = re.compile(r"[#*]|[备附]?注|说明|notes?\b", re.IGNORECASE)
+# These would make the name of the values pass for that of a time.
+_TIME_WORDS = re.compile(r"[历逐各]?年(?=月)|日期|时间|\b(date|time)\b", re.IGNORECASE)
+
+
+def clauses(title: str) -> list[str]:
+    return [clause.strip() for clause in _BETWEEN_CLAUSES.split(half_width(title)) if clause.strip()]
+
+
+def subject_of(titles: Sequence[str], before: tuple[str, ...] | None) -> tuple[str, ...]:
+    """The clauses that name the values, less their years. If they add nothing, the subject `before` holds."""
+    found = _naming([title for title in titles if not _NOTE.match(title)])
+    if before is not None:
+        return before if set(found) <= set(before) else found
+    notes = _naming([title for title in titles if _NOTE.match(title)])
+    if not found:
+        return notes
+    return found if any(map(is_maximum, found)) else (*found, *filter(is_average, notes))
+
+
+def year_of(line: int, titles: Sequence[str], sheet: str) -> Time | None:
+    """The year or winter of a table of one. Where titles name several, those of the snow itself count."""
+    each = [clause for title in (*titles, sheet) if not _NOTE.match(title) for clause in clauses(title)]
+    plainest = [
+        one for one in each if one == sheet or mentions_snow(one) or not YEARS.sub("", one).strip("()")
+    ]
+    found = _years(plainest) or _years(each)
+    if len(found) > 1:
+        problem = Text(
+            "标题或工作表名中有不止一个年份（{all}），无法确定这张表是哪一年的；请只留一个",
+            "the titles and the sheet's name give more than one year ({all}) for this table; keep one",
+            all=tuple(sorted(time.year or time.winter for time in found)),
+        )
+        raise refused(line, problem)
+    return next(iter(found), None)
+
+
+def _naming(titles: Sequence[str]) -> tuple[str, ...]:
+    each = [YEARS.sub("", clause).replace("()", "") for title in titles for clause in clauses(title)]
+    each = [" ".join(_TIME_WORDS.sub("", clause).split()) for clause in each]
+    has_snow = any(map(mentions_snow, each))
+    # Beside the snow's name only a statistic matters, and never a clause such as 海拔 142 m.
+    kept = (
+        clause
+        for clause in each
+        if mentions_snow(clause)
+        or (is_average(clause) or is_maximum(clause))
+        or (not has_snow and says_what(clause) and not re.search(r"[:\s]\s*\d|\d$", clause))
+    )
+    return tuple(dict.fromkeys(kept))
+
+
+def _years(texts: Sequence[str]) -> set[Time]:
+    times = (label(match[0].strip()) for text in texts for match in YEARS.finditer(_DATE.sub("", text)))
+    return {time for time in times if time and not time.month}

@@ -110,3 +110,20 @@ def test_offers_candidates(name, candidate):
 def test_a_number_is_no_place():
     with pytest.raises(WrongKindError):
         find_place(150000)
+
+
+@pytest.mark.parametrize(
+    ("name", "is_asked"),
+    [
+        ("鸡西市恒山区", False),
+        ("鸡西恒山", False),
+        ("齐齐哈尔市富拉尔基区红岸大街", False),
+        ("长春", False),
+        ("哈尔滨市中山路", True),
+        ("亚布力镇", True),
+    ],
+)
+def test_only_an_address_without_a_county_is_asked_for_one(name, is_asked):
+    with pytest.raises(NotFoundError, match="SNOW_NEAREST") as refusal:
+        find_place(name)
+    assert ("写到县或区" in str(refusal.value)) == is_asked

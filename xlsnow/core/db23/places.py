@@ -45,6 +45,8 @@ _COUNTY_OR_DISTRICT = re.compile(
     r"[^镇乡村屯街]{1,4}?县|[^镇乡村屯街]{2,4}?([省市](?!场)|(?<![发园小社新])区)"
 )
 
+_NEEDS_COUNTY = Text("（地址应写到县或区）", " (an address needs its county or district)")
+
 
 @dataclass(frozen=True, slots=True)
 class Place:
@@ -166,15 +168,24 @@ def _areas_of(city: City) -> Iterator[_Area]:
 
 @lru_cache(maxsize=1024)
 def _advice(name: str) -> Text:
+    address = _without_province(name)
     advice = Text(
-        "表 B.3 中没有这个地点（地址应写到县或区）。表中未列的地点按 6.2 确定：统计当地资料（SNOW_S0），"
-        "或取相邻城市的较大值（SNOW_NEIGHBOR_S0）",
-        "table B.3 has no such place (an address needs its county or district). For a place without a row, "
-        "see 6.2: fit the local record (SNOW_S0), or take the largest of its neighbours (SNOW_NEIGHBOR_S0)",
+        "表 B.3 中没有这个地点{hint}。表中未列的地点按 6.2 确定：统计当地资料（SNOW_S0），"
+        "或取相邻城市的较大值（用 SNOW_NEAREST 按经纬度查找，SNOW_NEIGHBOR_S0 取值）",
+        "table B.3 has no such place{hint}. For a place without a row, see 6.2: fit the local record "
+        "(SNOW_S0), or take the largest of its neighbours (SNOW_NEAREST finds them, for SNOW_NEIGHBOR_S0)",
+        hint=_NEEDS_COUNTY if _lacks_county(address) else "",
     )
-    if candidates := _candidates(_without_province(name)):
+    if candidates := _candidates(address):
         return Text("{a}。名称相近的有：{b}", "{a}. Similar names: {b}", a=advice, b=candidates)
     return Text("{a}。全部地名见 SNOW_CITIES", "{a}. SNOW_CITIES lists every row", a=advice)
+
+
+def _lacks_county(address: str) -> bool:
+    """It goes from the province or the prefecture straight to a town or a street."""
+    rests = (rest for head in _prefecture_heads() for rest, _ in _after(address, _spellings(head)))
+    rest = next(rests, address)
+    return bool(_TOWN_OR_STREET.match(rest)) and not _COUNTY_OR_DISTRICT.match(rest)
 
 
 def _candidates(address: str) -> tuple[str, ...]:

@@ -1,15 +1,23 @@
 """The site: table B.3."""
 
+from xlsnow.core.canvas import DRAWING_COLUMNS
 from xlsnow.core.db23 import site
+from xlsnow.core.db23.neighbours.nearest import COUNT, NEAREST_COLUMNS, nearest
+from xlsnow.core.db23.neighbours.site_map import MOST_MAPPED, nearest_map
 from xlsnow.core.text import Text
 from xlsnow.functions.definition import Argument, Function, Topic
+from xlsnow.functions.reading.coordinates import LATITUDE, LONGITUDE
 from xlsnow.functions.reading.keywords import Keyword
 from xlsnow.functions.reading.names import PLACE, PLACES
-from xlsnow.functions.reading.numbers import YEARS
+from xlsnow.functions.reading.numbers import NUMBER, YEARS
 from xlsnow.functions.tables import ROWS, tabular
 
 _CITY = Argument("city", PLACE, Text("地点", "the place"))
 _PERIOD = Argument("R", YEARS, Text("重现期，5～100", "the return period, 5 to 100"), site.BASIC_PERIOD)
+_POSITION = (
+    Argument("latitude", LATITUDE, Text("场地的北纬", "the site's latitude, north")),
+    Argument("longitude", LONGITUDE, Text("场地的东经", "the site's longitude, east")),
+)
 _FIELD = Keyword(
     {
         "name": ("城市名", "城市", "名称", "地名"),
@@ -60,6 +68,37 @@ TOPIC = Topic(
             ),
             (Argument("cities", PLACES, Text("相邻的各地", "the neighbouring places")), _PERIOD),
             example='{"木兰";"通河";"方正"}',
+        ),
+        Function(
+            "SNOW_NEAREST",
+            tabular(nearest),
+            Text(
+                "离场地最近的表 B.3 台站及其距离、海拔和雪压（kN/m²），供 6.2 选用",
+                "The nearest stations of table B.3, with distance, elevation and pressures (kN/m²), for 6.2",
+            ),
+            (*_POSITION, Argument("count", NUMBER, Text("台站数", "how many stations"), COUNT), ROWS),
+            example="47.25,132.62",
+            columns=NEAREST_COLUMNS,
+        ),
+        Function(
+            "SNOW_NEAREST_MAP",
+            nearest_map,
+            Text(
+                "场地和邻近台站位置图的坐标，供计算书的散点图使用",
+                "Points of a map of the site among its nearest stations, for a chart",
+            ),
+            (
+                *_POSITION,
+                Argument(
+                    "count",
+                    NUMBER,
+                    Text("台站数，1～{n}", "how many stations, 1 to {n}", n=MOST_MAPPED),
+                    COUNT,
+                ),
+                _PERIOD,
+            ),
+            example="47.25,132.62",
+            columns=DRAWING_COLUMNS,
         ),
         Function(
             "SNOW_LIFE_FACTOR",

@@ -32,6 +32,8 @@ from xlsnow.core.db23.design import DesignInputs, design
 from xlsnow.core.db23.drifts import drift_length, drift_mu, parapet_mu
 from xlsnow.core.db23.loads import amplify, is_sensitive, load_ratio, return_period, sk
 from xlsnow.core.db23.local_effects import eave_load, eave_required, guard_force
+from xlsnow.core.db23.neighbours.nearest import nearest
+from xlsnow.core.db23.neighbours.site_map import nearest_map
 from xlsnow.core.db23.pressures import Site
 from xlsnow.core.db23.roofs.description import Roof, roof_needs, roof_unused
 from xlsnow.core.db23.roofs.diagram import roof_diagram
@@ -60,6 +62,7 @@ from xlsnow.core.research.process_simulation import process_simulate
 from xlsnow.core.research.tails import tail_design, tail_points, tail_s0, tail_table
 from xlsnow.core.result import Clause, Formula, Result, Table
 from xlsnow.core.text import Doubt, Text
+from xlsnow.functions.reading.pasted import table_max
 from xlsnow.version import __version__
 
 __all__ = [
@@ -128,6 +131,8 @@ __all__ = [
     "mu_dome",
     "mu_dome_max",
     "mu_slope",
+    "nearest",
+    "nearest_map",
     "neighbor_s0",
     "parapet_mu",
     "plot_points",
@@ -152,6 +157,7 @@ __all__ = [
     "roof_unused",
     "s0",
     "sk",
+    "table_max",
     "tail_design",
     "tail_points",
     "tail_s0",

@@ -13,6 +13,7 @@ from tests.stations import layouts
 from tests.stations.layouts import LAYOUTS, TITLE, Snow, text
 from tests.stations.samples import by_day, by_month, by_winter, notes, workbook
 from xlsnow.actions import import_station
+from xlsnow.functions.reading.records.stamps import CHINESE_MONTHS
 from xlsnow.stations.options import Options, StationError
 
 SNOW = Snow(1)
@@ -220,3 +221,131 @@ def test_what_cannot_be_placed_is_refused(refusal, rows, words):
 
 def test_a_cell_that_is_no_snow_is_refused_with_its_row():
     assert "table 第 7 行" in in_cells([TITLE, HEADING, *YEARS, [2003, "4o", *[5] * 12]])
+
+
+def under(heading, row, title=TITLE):
+    return [title, *heading, *(row(year) for year in SNOW.years)]
+
+
+def months_of(year, months=layouts.MONTHS):
+    return [SNOW.within(year, month) for month in months]
+
+
+HABITS = {
+    "numerals": under([["年份", *CHINESE_MONTHS]], lambda y: [y, *months_of(y)]),
+    "the year's maximum first": under([["年份", "全年", *HEADING[1:13]]], lambda y: [y, 12, *months_of(y)]),
+    "a day beside each depth": under(
+        [["年份", *(cell for name in HEADING[1:13] for cell in (name, ""))], ["", *["深度", "日期"] * 12]],
+        lambda y: [y, *(cell for depth in months_of(y) for cell in (depth, 28))],
+    ),
+    "a row of days under each year": [
+        TITLE,
+        ["年份", "", *HEADING[1:13]],
+        *(row for y in SNOW.years for row in ([y, "深度", *months_of(y)], ["", "日期", *[28] * 12])),
+    ],
+    "extremes at the foot": [TITLE, HEADING, *YEARS, ["历年", *[99] * 13], ["年份", *[2001] * 13]],
+    "a year that ends the winter": [
+        TITLE,
+        ["年份", *(f"{'上年' * (month > 6)}{month}月" for month in layouts.FROM_JULY)],
+        *([w + 1, *(SNOW.within(w + (m < 7), m) for m in layouts.FROM_JULY)] for w in SNOW.winters),
+    ],
+    "a date of printing": [
+        row
+        for y in SNOW.years
+        for row in (TITLE, [f"年份：{y}", "制表日期：2023年5月"], *layouts.one_year(SNOW, y))
+    ],
+    "a year, then month and day": [
+        ["年份", "日期", "雪深(cm)"],
+        *([day.year, f"{day.month}月{day.day}日", x] for day, x in SNOW.days.items()),
+    ],
+    "a year, then the date as Excel completes it": [
+        ["年份", "日期", "雪深(cm)"],
+        *([day.year, f"{day:2024-%m-%d}", x] for day, x in SNOW.days.items()),
+    ],
+    "year and month, then the day": [
+        ["年月", "日", "雪深(cm)"],
+        *([f"{day:%Y%m}", day.day, x] for day, x in SNOW.days.items()),
+    ],
+    "the year in a title": [
+        row
+        for y in SNOW.years
+        for row in (
+            [f"{y}年"],
+            ["月", "日", "雪深(cm)"],
+            *([day.month, day.day, x] for day, x in SNOW.days.items() if day.year == y),
+        )
+    ],
+}
+
+
+@pytest.mark.parametrize("habit", HABITS)
+def test_a_bureaus_habits(habit):
+    assert in_a_file(text(HABITS[habit]).encode()) == in_cells(HABITS[habit]) == SNOW.maxima
+
+
+def test_the_snowy_months_alone_under_bare_numbers(read):
+    record = read(text(under([["年份", 1, 2, 3, 12]], lambda y: [y, *months_of(y, (1, 2, 3, 12))])))
+    assert by_month(record) == {key: x for key, x in BY_MONTH.items() if int(key[5:]) in (1, 2, 3, 12)}
+
+
+def test_a_sheets_name_tells_what_it_holds(read, refusal):
+    ones = [HEADING, *([year, *[1] * 13] for year in SNOW.years)]
+    book = workbook(**{"最大冻土深度": ones, "最大积雪深度(cm)": [HEADING, *YEARS], "降水量": ones})
+    assert by_month(read(book)) == BY_MONTH
+    for name in ("最大冻土深度", "月平均雪深"):
+        assert "column=" not in refusal(workbook(**{name: ones}), unit="cm")
+
+
+def test_means_are_refused_wherever_that_is_said(refusal):
+    at_the_foot = [["积雪深度(cm)"], HEADING, *YEARS, ["注：表中为月平均值"]]
+    _, *months = layouts.monthly(SNOW)
+    assert "means" in refusal(text(at_the_foot))
+    assert "a mean" in in_cells(at_the_foot)
+    assert "holds means" in refusal(text([["逐月平均值"], ["年", "月", "雪深(cm)"], *months]))
+    dates, values = (support.column(*cells) for cells in (["年月", "2001-01"], ["月平均雪深", 5.0]))
+    assert "a mean" in support.snow("ANNUAL_MAX", dates, values).message
+
+
+@pytest.mark.parametrize(
+    ("heading", "column", "words"),
+    [
+        (["年份", "1月最大雪深"], None, "only part of a year"),
+        (["年份", "1月", "2月"], "1月", "only part of a year"),
+        (["年份", "春季", "秋季"], None, "only part of a year"),
+        ([], "2", "many columns"),
+    ],
+)
+def test_some_months_are_never_fitted_as_the_winter(refusal, heading, column, words):
+    rows = [
+        [year, year % 7, year % 9, year % 11, year % 13][: len(heading) or 5] for year in range(1990, 2005)
+    ]
+    assert words in refusal(text([heading, *rows]), column=column, unit="cm")
+
+
+def test_a_record_of_januaries_is_monthly_and_no_lower_coverage_is_advised(read):
+    rows = [["年", "月", "最大雪深(cm)"], *([year, 1, year % 17] for year in range(1990, 2005))]
+    assert by_month(read(text(rows)))["1990-01"] == 1
+    assert in_cells(rows) == {}
+    assert "coverage of 0" not in support.snow("DOUBTS", "TABLE_MAX", rows)
+
+
+def test_halves_under_different_names_are_never_read_by_half(refusal):
+    rows = [["年份", "最大雪深(cm)", "年份", "雪深(cm)"], *([y, 5, y + 10, 9] for y in range(1990, 2000))]
+    assert "more than one table" in refusal(text(rows), column="2")
+
+
+@pytest.mark.parametrize(
+    ("titles", "unit", "agrees"),
+    [
+        (["最大雪深(cm)"], "厘米", True),
+        (["最大雪深(cm)"], "mm", False),
+        (["最大雪深", "单位：0.1cm"], "cm", False),
+        (["最大雪深"], "mm", True),
+        (["最大雪深"], "mm water", False),
+        (["最大雪水当量(mm)"], "mm water", True),
+        (["最大雪水当量(mm)"], "mm", False),
+    ],
+)
+def test_the_unit_chosen_must_be_the_tables(titles, unit, agrees):
+    rows = [[*map(str, row), *[None] * (14 - len(row))] for row in (*zip(titles), HEADING, *YEARS)]
+    assert isinstance(support.snow("TABLE_MAX", rows, None, unit), list) == agrees

@@ -1,3 +1,4 @@
+import re
 from datetime import date, timedelta
 
 import pytest
@@ -153,7 +154,7 @@ def test_winters_by_the_dates_of_their_maxima(read, order):
 
 @pytest.mark.parametrize("name", ["日", "日期", "month"])
 def test_days_or_months_alone_are_not_years(refusal, name):
-    assert "but no years" in refusal(daily(f"{name},雪深(cm)", days=(1, 2, 3)))
+    assert re.search("but no years|not tell its year", refusal(daily(f"{name},雪深(cm)", days=(1, 2, 3))))
 
 
 @pytest.mark.parametrize(

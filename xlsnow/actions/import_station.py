@@ -1,6 +1,6 @@
 """From a station's file to its snow pressure, and to station.xlsx filled in."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,7 +15,7 @@ from xlsnow.core.extremes.interval import LEVEL, xr_interval
 from xlsnow.core.extremes.maxima import FEWEST_WINTERS, require_return_period
 from xlsnow.core.extremes.models import both
 from xlsnow.core.extremes.pressure import is_depth, to_pressure
-from xlsnow.core.extremes.winters import SNOWY_MONTHS, Month, When, Winters, winters_of
+from xlsnow.core.extremes.winters import Month, When, Winters, winters_of
 from xlsnow.core.result import Result
 from xlsnow.core.text import Doubt, Text
 from xlsnow.functions.reading.observations import SNOW_UNIT
@@ -217,10 +217,6 @@ def _kind(record: Record) -> Text:
 
 
 def _too_few(reading: Reading) -> StationError:
-    """A lower coverage is offered only where enough winters were watched through, however seldom."""
-    months = {(when.year, when.month) for when in reading.dates if not isinstance(when, int)}
-    watched = Counter(year + (month == 12) for year, month in months if month in SNOWY_MONTHS)
-    is_sparse = sum(count >= len(SNOWY_MONTHS) - 1 for count in watched.values()) >= FEWEST_WINTERS
     doubts = tuple(note for note in reading.record.notes if isinstance(note, Doubt))
     cause = Text(
         "可用的冬季只有 {n} 个（共 {all} 个），B.3 规定不应少于 {fewest} 年{doubts}",
@@ -230,4 +226,4 @@ def _too_few(reading: Reading) -> StationError:
         fewest=FEWEST_WINTERS,
         doubts=Text("（{all}）", " ({all})", all=doubts) if doubts else "",
     )
-    return StationError(cause, _IS_IT_SPARSE if is_sparse else None)
+    return StationError(cause, _IS_IT_SPARSE if reading.winters.is_sparse else None)

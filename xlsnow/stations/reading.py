@@ -5,6 +5,7 @@ from pathlib import Path
 from xlsnow.core.extremes.maxima import runs_like_days
 from xlsnow.core.text import Doubt, Text, quote
 from xlsnow.functions.reading.records.names import is_average, is_maximum, is_not_lying_snow, measure
+from xlsnow.functions.reading.records.titles import subject_of
 from xlsnow.functions.reading.series import MONTHLY_AS_MAXIMA
 from xlsnow.office_files import OLE, ZIP
 from xlsnow.stations.files.decoding import TextFile
@@ -47,7 +48,7 @@ def read_station(
     if times.months is not None:
         require_one_to_a_month(times.months, values, lines)
     if times.days is None:
-        _require_maxima(series.name, times, values.tolist(), notes)
+        _require_maxima(series.name, header, times, values.tolist(), notes)
     notes += [preference_note(header, series, depth, times) for depth in depths]
     notes += code_doubts(series.name, values, times.groups[usable], lines)
     stated = stated_unit(header, series.column, is_only_value=set(layout.others) <= {series.column})
@@ -82,15 +83,19 @@ def _open(path: Path, options: Options) -> Table:
     return ghcn_table(file) if is_ghcn(start) else delimited_table(file, start)
 
 
-def _require_maxima(name: str, times: Timeline, values: list[float], notes: list[Text]) -> None:
+def _require_maxima(
+    name: str, header: Header, times: Timeline, values: list[float], notes: list[Text]
+) -> None:
     """Of a record that is not daily."""
-    if is_average(name):
+    titles = subject_of(["\t".join(row) for row in header.above], "", None)
+    said = [name] if any(map(is_maximum, (name, *titles))) else [name, *titles]
+    if means := next(filter(is_average, said), None):
         raise StationError(
             Text(
                 "{name} 是平均值或最小值，由它得不到年最大值；请提供逐日值、月最大值或年最大值",
                 "{name} holds means or minima, from which no maximum follows; give daily values, "
                 "or monthly or annual maxima",
-                name=quote(name),
+                name=quote(means),
             )
         )
     if times.months is not None:

@@ -31,6 +31,14 @@ _ALLOWED = Text("不全，放宽后采用", "thin, kept by the low coverage")
 _THIN = Text("观测不全，舍去", "too thin, dropped")
 _MISSING = Text("缺测，舍去", "no value, dropped")
 _AS_GIVEN = Text("年最大值，采用", "as given")
+_IF_SPARSE = Text(
+    "只记有雪之日或隔几天观测一次的，应有观测的比例填 0",
+    "For a record of snowy days alone, or of every few days, give a coverage of 0",
+)
+_IF_ANNUAL = Text(
+    "记录应包括 12～3 月；已是各冬季最大值的，时间只填年份",
+    "A record must span December to March; for each winter's maximum, give the year alone",
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +58,7 @@ When = date | Month | int
 
 @dataclass(frozen=True, slots=True)
 class Winter:
-    """Named by its first year. `days` counts those observed from 1 December to 31 March.
+    """Named by its first year. `days` counts those observed from 1 December to 31 March, in `months`.
 
     `beside` is the most snow on the days next to the maximum, if the day after it was observed.
     """
@@ -62,6 +70,7 @@ class Winter:
     day: date | Month | None = None
     days: int | None = None
     beside: float | None = None
+    months: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +81,11 @@ class Winters:
     @property
     def sample(self) -> list[float]:
         return [winter.maximum or 0.0 for winter in self.each if winter.is_kept]
+
+    @property
+    def is_sparse(self) -> bool:
+        """Enough winters were watched through, however seldom, so a lower coverage may be right."""
+        return sum(winter.months >= len(SNOWY_MONTHS) - 1 for winter in self.each) >= FEWEST_WINTERS
 
     @property
     def notes(self) -> tuple[Text, ...]:
@@ -144,11 +158,11 @@ class Winters:
     def _too_few(self) -> Iterator[Text]:
         if len(self.sample) < FEWEST_WINTERS <= len(self.each):
             yield Doubt(
-                "{all} 个冬季中只有 {n} 个可用。只记有雪之日或隔几天观测一次的，应有观测的比例填 0",
-                "only {n} of {all} winters count. For a record of snowy days alone, or of every few days, "
-                "give a coverage of 0",
+                "{all} 个冬季中只有 {n} 个可用。{advice}",
+                "only {n} of {all} winters count. {advice}",
                 n=len(self.sample),
                 all=len(self.each),
+                advice=_IF_SPARSE if self.is_sparse else _IF_ANNUAL,
             )
 
     def _gaps(self) -> Iterator[Text]:
@@ -268,7 +282,8 @@ def _of_days(year: int, observed: Mapping[date, float]) -> Winter:
     days = sum(day.month in SNOWY_MONTHS for day in observed)
     before, after = (_nearest(observed, day, direction) for direction in (-1, 1))
     beside = None if after is None else max(before or 0, after)
-    return Winter(year, maximum, False, _THIN, day, days, beside)
+    months = len({day.month for day in observed}.intersection(SNOWY_MONTHS))
+    return Winter(year, maximum, False, _THIN, day, days, beside, months)
 
 
 def _nearest(observed: Mapping[date, float], day: date, direction: int) -> float | None:

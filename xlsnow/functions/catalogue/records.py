@@ -18,7 +18,7 @@ from xlsnow.functions.definition import Argument, Function, Topic
 from xlsnow.functions.reading.keywords import Keyword
 from xlsnow.functions.reading.numbers import FACTOR, NUMBER, YEARS
 from xlsnow.functions.reading.observations import OBSERVATION, SAMPLE, SNOW_UNIT, Observation
-from xlsnow.functions.reading.pasted import PASTED_TABLE
+from xlsnow.functions.reading.pasted import PASTED_TABLE, table_max
 from xlsnow.functions.reading.series import DATES, VALUES, as_meant, paired
 from xlsnow.functions.tables import ROWS, tabular
 
@@ -55,10 +55,6 @@ def _annual_max(dates: list[When | None], values: list[float | None], coverage: 
     whens, amounts = paired(dates, values)
     result = winters.annual_max(as_meant(whens, notes), amounts, coverage)
     return replace(result, notes=(*notes, *result.notes))
-
-
-def _table_max(table: tuple[list[When], list[float | None]], coverage: float) -> Result[Table]:
-    return winters.annual_max(*table, coverage)
 
 
 TOPIC = Topic(
@@ -103,7 +99,7 @@ TOPIC = Topic(
         ),
         Function(
             "SNOW_TABLE_MAX",
-            tabular(_table_max),
+            tabular(table_max),
             Text(
                 "由气象部门的整张表求各冬季的最大值，并说明取舍，B.3",
                 "Each winter's maximum from a bureau's whole table, and why it is kept or dropped, B.3",
@@ -111,6 +107,12 @@ TOPIC = Topic(
             (
                 Argument("table", PASTED_TABLE, Text("连同标题和表头的整张表", "the table with its heading")),
                 _COVERAGE,
+                Argument(
+                    "unit",
+                    SNOW_UNIT,
+                    Text("核对用的单位，与表中注明的不符时拒绝", "a unit that the table must not contradict"),
+                    None,
+                ),
                 ROWS,
             ),
             example='{"最大雪深","12月","1月","2月","3月";"2000-2001",9,12,30,4;"2001-2002",8,15,11,0}',

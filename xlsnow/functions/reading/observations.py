@@ -11,10 +11,11 @@ from xlsnow.cells import Cell, Grid, cells_in, is_blank
 from xlsnow.core.errors import WrongKindError
 from xlsnow.core.extremes.maxima import require_annual
 from xlsnow.core.extremes.pressure import SnowUnit
-from xlsnow.core.limits import LARGEST, SMALLEST, out_of_range, wrong_kind
+from xlsnow.core.limits import LARGEST, SMALLEST, out_of_range, refusal, wrong_kind
 from xlsnow.core.text import Doubt, Text, quote
 from xlsnow.functions.reading.base import CellReader, Filled, RangeReader
 from xlsnow.functions.reading.keywords import Keyword
+from xlsnow.functions.reading.records.names import is_maximum, is_not_lying_snow
 from xlsnow.functions.reading.typed_text import bare_number, folded, split_number
 
 SNOW_UNIT = Keyword[SnowUnit](
@@ -43,6 +44,9 @@ _NEGATIVE_NINES = re.compile(r"-9+(\.9+)?")
 LIKELY_YEARS = range(1800, 2201)
 # 4o, 1,234, 85* or 约35 at the top of a column is the first value, not its heading.
 _MISTYPED_NUMBER = re.compile(r"([-+<>≤≥~≈(*约]|大于|小于|大约)?[0-9][0-9.,。]*[^0-9年站号]{0,2}[0-9.]{0,2}")
+_MEAN_OF_A_PERIOD = re.compile(
+    "[月年]平?均|(month|annual|year)(ly)?(mean|average)|(mean|average)(month|annual)"
+)
 
 
 def is_missing_code(value: float | None) -> bool:
@@ -124,6 +128,7 @@ def observations(name: str, grid: Grid, notes: list[Text]) -> list[float | None]
             missing += 1
         elif not has_begun and _is_heading(cell):
             headings.append(quote(cell))
+            _check_heading(name, str(cell), notes)
         else:
             amount, has_begun = amount_in(cell, partial(position, name, grid, index)), True
         amounts.append(amount)
@@ -148,6 +153,17 @@ def _is_heading(cell: Cell) -> bool:
         or _with_unit(cell)
         or _MISTYPED_NUMBER.fullmatch(folded(cell))
     )
+
+
+def _check_heading(name: str, heading: str, notes: list[Text]) -> None:
+    problem = Text(
+        "表头像是降雪量、降水或平均值，而不是地面积雪的最大值",
+        "the heading looks like snowfall, precipitation or a mean, and no maximum of lying snow",
+    )
+    if _MEAN_OF_A_PERIOD.search(folded(heading)) and not is_maximum(heading):
+        raise wrong_kind(name, heading, problem)
+    if is_not_lying_snow(heading):
+        notes.append(Doubt.of(refusal(name, heading, problem)))
 
 
 def amount_in(cell: Cell, where: Callable[[], Text]) -> float:

@@ -84,8 +84,8 @@ def paired(dates: list[When | None], values: list[float | None]) -> tuple[list[W
     """The rows that have a date. A value with none is refused, since it might be a winter's maximum."""
     if len(dates) != len(values):
         sizes = Text(
-            "dates 有 {a} 格，values 有 {b} 格，应一样多",
-            "dates has {a} cells but values has {b}",
+            "dates 有 {a} 格，values 有 {b} 格，应一样多；年×月一类的整张表请用 SNOW_TABLE_MAX",
+            "dates has {a} cells but values has {b}; a table such as year by month needs SNOW_TABLE_MAX",
             a=len(dates),
             b=len(values),
         )
@@ -107,7 +107,7 @@ def _dated(dates: list[When | None], values: list[float | None]) -> Iterator[tup
 
 
 def _is_heading(cell: Cell) -> bool:
-    return isinstance(cell, str) and not re.fullmatch(r"[0-9\s/.:年月日-]+", half_width(cell))
+    return isinstance(cell, str) and not re.fullmatch(r"(?![年月日])[0-9\s/.:年月日-]+", half_width(cell))
 
 
 def _stamp(cell: Cell, small_are_days: bool) -> Stamp:

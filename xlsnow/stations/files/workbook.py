@@ -82,7 +82,7 @@ def _records(sheets: Iterable[_Sheet]) -> dict[str, list[_Sheet]]:
     for sheet in sheets:
         heading = first_heading(sheet.first_rows)
         has_no_years = heading and not any(map(_tells_years, (*heading.stub, *heading.parts)))
-        stem = YEARS.sub("*", sheet.cells.name)
+        stem = YEARS.sub("*", re.sub(r" \(\d\)$", "", sheet.cells.name)).strip()
         alike[re.sub(r"(?<!\d)\d\d?(?!\d)", "*", stem) if has_no_years else stem].append(sheet)
     return {
         "～".join(dict.fromkeys([each[0].cells.name, each[-1].cells.name])): each for each in alike.values()
@@ -118,6 +118,7 @@ def _sheets(path: Path, signature: bytes) -> list[CalamineSheet]:
 def _has_snow(sheet: _Sheet, options: Options) -> bool:
     if columns_to_reshape(sheet.first_rows):
         words = [cell for row in sheet.first_rows[:SAMPLE_ROWS] for cell in row if not cell.isdigit()]
+        words.append(sheet.cells.name)
         return any(map(measure, words)) or not any(map(is_other_quantity, words))
     if options.column is None:
         return any(map(measure, sheet.header.names))

@@ -5,8 +5,10 @@ from collections import Counter
 from dataclasses import dataclass
 from itertools import pairwise
 
+from xlsnow.core.extremes.winters import SNOWY_MONTHS
 from xlsnow.core.text import Text, quote
 from xlsnow.functions.reading.observations import LIKELY_YEARS
+from xlsnow.functions.reading.records.labels import is_part_of_a_year
 from xlsnow.functions.reading.records.names import (
     is_flag,
     is_not_lying_snow,
@@ -61,16 +63,27 @@ def find_layout(header: Header, wanted: str | None) -> Layout:
     stations += [column for column in names if is_station_name(names[column])]
     stations += [column for column in names if is_place(names[column])]
     free = [column for column in names if column not in (*clock.columns, *stations)]
+    partial = [column for column in free if not clock.date and is_part_of_a_year(names[column])]
+    free = [column for column in free if column not in partial]
     others = [at for at in free if any(map(is_number, header.cells(at))) and not is_flag(names[at])]
     offered = [column for column in free if _is_worth_offering(header, column)]
     if len(clock.date) in (0, 2):
         _require_not_wide(header, offered)
+    if _has_second_years(header, clock, free, offered):
+        raise StationError(SEVERAL_TABLES)
     if any(_NOAA_ELEMENTS.intersection(header.cells(column)) for column in free):
         raise StationError(_MIXED_ELEMENTS)
     if wanted is not None:
         snow = [column for column in named_columns(header, wanted) if column in free]
     else:
         snow = [column for column in free if measure(names[column])] if any(header.names) else offered
+    if not snow and partial and not offered:
+        problem = Text(
+            "{all} 只是一年中的一部分，其中未必有一冬的最大值；请提供至少 12～3 月各月的值",
+            "{all} is only part of a year, and may miss the winter's maximum; give December to March",
+            all=tuple(quote(names[column]) for column in partial)[:5],
+        )
+        raise StationError(problem)
     if not snow:
         raise StationError(_no_column(header, wanted), which_column(header, offered))
     layout = Layout(clock, tuple(stations), tuple(snow), tuple(others), hour_columns(header, clock))
@@ -143,18 +156,28 @@ def _require_not_wide(header: Header, offered: list[int]) -> None:
     names = [words(header.names[column]) for column in offered]
     stems = Counter(re.sub(r"(?<!\d)\d{1,4}(?!\d)|[一二三四五六七八九十]+", "", name) for name in names)
     short = sum(len(name) <= 4 and not re.search("[一-鿿]", name) for name in names)
-    if max(stems.values(), default=0) >= _FEWEST_ACROSS or (short == len(names) and 12 <= short <= 14):
+    nameless = sum(not header.names[column] and len(set(header.cells(column))) > 1 for column in offered)
+    is_a_dozen = short == len(names) and 12 <= short <= 14
+    if max(stems.values(), default=0) >= _FEWEST_ACROSS or is_a_dozen or nameless >= len(SNOWY_MONTHS):
         cause = Text(
             "表中并排着许多列数值，但{why}", "the table has many columns of values, but {why}", why=NO_HEADING
         )
         raise StationError(cause)
-    if any(_counts_years(header, column) and {column - 1, column + 1} <= {*offered} for column in offered):
-        raise StationError(SEVERAL_TABLES)
 
 
-def _counts_years(header: Header, column: int) -> bool:
-    years = [stamp(cell)[1] for cell in header.cells(column)]
-    return mostly([before in LIKELY_YEARS and after > before for before, after in pairwise(years)])
+def _has_second_years(header: Header, clock: Clock, free: list[int], offered: list[int]) -> bool:
+    """Other years than the rows' own, with values on both sides: a folded table that we missed."""
+    if clock.season is None or clock.date:
+        return False
+    own, *others = (
+        [stamp(cell)[1] for cell in header.cells(column)]
+        for column in (clock.season, *(at for at in free if at + 1 in offered and at > offered[0]))
+    )
+    return any(
+        mostly([before in LIKELY_YEARS and after > before for before, after in pairwise(years)])
+        and mostly([abs(year - other) > 1 for year, other in zip(own, years, strict=False)])
+        for years in others
+    )
 
 
 def _is_station_id(header: Header, column: int) -> bool:

@@ -6,7 +6,7 @@ from functools import partial
 from xlsnow.core.errors import SnowError
 from xlsnow.core.text import Text
 from xlsnow.functions.reading.records.folded import folds, unfolded
-from xlsnow.functions.reading.records.heading import first_heading
+from xlsnow.functions.reading.records.heading import first_heading, has_dates_in_pieces
 from xlsnow.functions.reading.records.lines import Line, Page, Row
 from xlsnow.functions.reading.records.names import may_be_snow, measure
 from xlsnow.functions.reading.records.titles import clauses
@@ -16,7 +16,7 @@ from xlsnow.stations.options import StationError
 from xlsnow.stations.table import Block, Header, Progress, Table, in_blocks
 
 _TIME, _VALUES = Text("时间", "time"), Text("表中数值", "values")
-_WIDE = Text("横排的表已全部按时间读取", "the wide table was read whole, cell by cell")
+_WIDE = Text("整张表已逐格按时间读取", "the table was read whole, cell by cell")
 _FOLDED = Text("并排的各栏已接成一张表", "the lengths side by side were read as one table")
 
 
@@ -25,14 +25,14 @@ def columns_to_reshape(rows: Sequence[Row]) -> int:
     if starts := folds(rows):
         return len(starts) * starts.step
     heading = first_heading(rows)
-    return len(heading.across) if heading else 0
+    return len(heading.across) if heading else int(has_dates_in_pieces(rows))
 
 
 def reshaped_table(pages: Sequence[Page]) -> Table:
     try:
         is_folded = any(folds(_first_rows(page)) for page in pages)
         pages = [unfolded(page, starts) if (starts := folds(_first_rows(page))) else page for page in pages]
-        if first_heading(_first_rows(pages[0])):
+        if first_heading(_first_rows(pages[0])) or has_dates_in_pieces(_first_rows(pages[0])):
             return _long(reshaped(pages))
     except SnowError as error:
         raise StationError(error.message) from None

@@ -118,7 +118,7 @@ def _data_rows(block: Block, stamps: dict[int, NDArray[np.int16]], header: Heade
 
 def _is_undated_data(line: int, row: dict[int, str], header: Header, layout: Layout) -> bool:
     snow = [row[column] for column in layout.snow]
-    if all(folded(row[column]) == folded(header.names[column]) for column in layout.snow):
+    if all(_repeats(row[column], header.names[column]) for column in layout.snow):
         return False
     times = [row[column] for column in dict.fromkeys(layout.clock.columns)]
     if any(map(measure, snow)) or (any(map(time_part, snow)) and any(map(measure, times))):
@@ -142,6 +142,11 @@ def _is_undated_data(line: int, row: dict[int, str], header: Header, layout: Lay
     return False
 
 
+def _repeats(cell: str, name: str) -> bool:
+    """The name may have had its unit in a second row."""
+    return folded(cell) == folded(name) or bool(measure(cell) and name.startswith(f"{cell} "))
+
+
 def _has_marked_time(row: dict[int, str], layout: Layout) -> bool:
     """As "2010(最大)": likelier the record's highest winter than a summary."""
     starts = [row[column] for column in layout.clock.columns if _STARTS_AS_DATE.match(row[column])]
@@ -154,7 +159,8 @@ def _is_summary(cell: str) -> bool:
 
 
 def _require_aligned(misaligned: Block, layout: Layout) -> None:
-    """A row that ends before the snow's column is only a gap."""
+    """A row that ends between its date and the snow's column is only a gap."""
     for index, line in enumerate(misaligned.lines):
-        if any(misaligned.cells[column][index] for column in layout.snow):
+        is_dated = all(misaligned.cells[column][index] for column in layout.clock.date[-1:])
+        if not is_dated or any(misaligned.cells[column][index] for column in layout.snow):
             raise at_line(int(line), MISALIGNED)

@@ -8,11 +8,12 @@ from numpy.typing import NDArray
 
 from xlsnow.core.extremes.pressure import SnowUnit
 from xlsnow.core.text import Doubt, Text, quote
+from xlsnow.functions.reading.records.units import Stated
 from xlsnow.stations.options import Options, StationError
 from xlsnow.stations.snow.amounts import Status, amount, code_key, keyed, typed_unit
 from xlsnow.stations.snow.codes import what_it_means
 from xlsnow.stations.snow.flags import find_flags, flags_beside, own_codes
-from xlsnow.stations.snow.stated_units import Stated, later_unit
+from xlsnow.stations.snow.stated_units import later_unit
 from xlsnow.stations.table import Block, Header, Mask, at_line, each
 
 _UNITS: tuple[SnowUnit, ...] = get_args(SnowUnit)

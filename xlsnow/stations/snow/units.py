@@ -7,16 +7,10 @@ from xlsnow.core.extremes.pressure import SnowUnit, is_depth
 from xlsnow.core.text import Doubt, Text, quote
 from xlsnow.functions.reading.observations import SNOW_UNIT
 from xlsnow.functions.reading.records.names import Measure, may_be_water, measure, words
+from xlsnow.functions.reading.records.units import Stated, converted
 from xlsnow.stations.options import Answer, Question, StationError
-from xlsnow.stations.snow.stated_units import Stated
 from xlsnow.stations.table import at_line
 
-_AS_WATER: dict[SnowUnit | None, tuple[SnowUnit, float]] = {
-    "mm": ("mm water", 1),
-    "cm": ("mm water", 10),
-    "m": ("m water", 1),
-    "in": ("in water", 1),
-}
 _MEASURES: dict[Measure | None, Text] = {
     "depth": Text("雪深", "a snow depth"),
     "water": Text("雪水当量", "a water equivalent"),
@@ -59,7 +53,7 @@ def settle_unit(name: str, stated: Stated | None, given: SnowUnit | None, *, bes
         unstated = Text("没有注明单位", "has no unit stated")
         either = Text("{a}，{b}", "{a}, and {b}", a=unstated, b=_DEPTH_OR_WATER)
         raise _refusal(name, either if may_be_water(name) else unstated, _units(name))
-    unit, factor = _converted(name, Stated(given, given))
+    unit, factor = converted(name, Stated(given, given))
     if unit is None or unit not in _units(name) or (beside_depth and given == "cm"):
         kind = _MEASURES[measure(name)]
         cause = Text("是{kind}，不能以 {u} 计", "is {kind}, not in {u}", kind=kind, u=given)
@@ -76,7 +70,7 @@ def settle_unit(name: str, stated: Stated | None, given: SnowUnit | None, *, bes
 def require_same_unit(name: str, scale: Scale, later: dict[Stated, int]) -> None:
     """`later` has the units stated below the header, each with its line."""
     for stated, line in later.items():
-        if _converted(name, stated) != (scale.unit, scale.factor):
+        if converted(name, stated) != (scale.unit, scale.factor):
             problem = Text(
                 "此处注明的单位 {unit} 与 {name} 列所用的不同；请把整列换算为同一单位，并改正或删去此行",
                 "it states the unit {unit}, which is not the one that column {name} is read in; bring the "
@@ -87,15 +81,8 @@ def require_same_unit(name: str, scale: Scale, later: dict[Stated, int]) -> None
             raise at_line(line, problem)
 
 
-def _converted(name: str, stated: Stated) -> tuple[SnowUnit | None, float]:
-    if measure(name) == "water" and stated.unit in _AS_WATER:
-        unit, factor = _AS_WATER[stated.unit]
-        return unit, stated.factor * factor
-    return stated.unit, stated.factor
-
-
 def _from_file(name: str, stated: Stated, given: SnowUnit | None) -> Scale:
-    unit, factor = _converted(name, stated)
+    unit, factor = converted(name, stated)
     if unit is None or unit not in _units(name):
         raise StationError(
             Text(

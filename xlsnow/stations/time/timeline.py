@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from xlsnow.core.extremes.maxima import FEWEST_WINTERS
 from xlsnow.core.extremes.winters import FIRST_MONTH
 from xlsnow.core.text import Doubt, Text
 from xlsnow.functions.reading.records.lines import where
@@ -24,6 +25,10 @@ _PLAIN_YEARS = Doubt(
     "文件只给出年份，已用作冬季的名称；B.3 要求按 7 月至次年 6 月取最大值，请核对",
     "the file gives plain years, kept as the winters' names; check that its maxima are from July to June, "
     "as B.3 wants",
+)
+_SAME_DAY = Doubt(
+    "各年的日期都是同一天；若是当天的观测值，而不是一冬的最大值，结果会偏小",
+    "the date is the same in every year; if the values are that day's and no maxima, the result is too low",
 )
 _UNDATED = Doubt(
     "文件没有日期或年份，每个值按一个冬季的最大值计",
@@ -47,15 +52,22 @@ def timeline(rows: Rows, clock: Clock, usable: Mask, order: str | None, notes: l
     if not clock.columns:
         notes.append(_UNDATED)
         return Timeline(rows.lines)
-    if clock.season is not None and (not clock.date or _name_one_each(rows.stamps[clock.season])):
+    parts = [rows.stamps[column] for column in clock.date]
+    is_one_month = bool(parts) and _is_one_month(parts)
+    if (
+        clock.season is not None
+        and not is_one_month
+        and (not parts or _name_one_each(rows.stamps[clock.season]))
+    ):
         winters = _named_winters(rows.stamps[clock.season], rows.lines, usable, notes)
         return Timeline(rows.lines, winters=_unrepeated(winters, rows.lines[usable]))
-    parts = [rows.stamps[column] for column in clock.date]
     stamps = joined(parts, rows.lines, notes) if len(parts) > 1 else parts[0]
     if are_months := _are_months(stamps):
         stamps = np.column_stack([np.full_like(stamps[:, 0], Form.YMD), stamps[:, 1:3], stamps[:, 3] + 1])
     all_days = to_days(stamps, rows.lines, usable, order, notes)
     days, distinct = all_days[usable], np.unique(all_days[~np.isnat(all_days)])
+    if is_one_month:
+        return Timeline(_winters_of(all_days), months=days)
     if _one_to_each(len(distinct), _winters_of(distinct)):
         return Timeline(rows.lines, winters=_unrepeated(_dated_winters(days, notes), rows.lines[usable]))
     if are_months or _one_to_each(len(distinct), distinct.astype("datetime64[M]")):
@@ -80,6 +92,17 @@ def _name_one_each(seasons: Stamps) -> bool:
     if (seasons[:, 0] == Form.WINTER).all():
         return _one_to_each(len(years), years)
     return len(np.unique(years)) == len(years)
+
+
+def _is_one_month(parts: list[Stamps]) -> bool:
+    """Each January, say, with no day: a piece of a monthly record, and not the months of annual maxima."""
+    if len(parts) == 2:
+        months = parts[1][:, 1]
+    elif len(parts) == 1 and _are_months(parts[0]):
+        months = parts[0][:, 2]
+    else:
+        return False
+    return len(months) >= FEWEST_WINTERS and len(np.unique(months)) == 1
 
 
 def _are_months(stamps: Stamps) -> bool:
@@ -110,7 +133,9 @@ def _named_winters(stamps: Stamps, lines: NDArray[np.int64], usable: Mask, notes
 def _dated_winters(days: Days, notes: list[Text]) -> Winters:
     """Dates of maxima name their winters, unless they merely stand for calendar years."""
     winters, years = _winters_of(days), days.astype("datetime64[Y]").astype(np.int64) + 1970
-    labels = {day[-5:] for day in np.datetime_as_string(days)} in ({"01-01"}, {"12-31"})
+    within = {day[-5:] for day in np.datetime_as_string(days)}
+    labels = within in ({"01-01"}, {"12-31"})
+    notes += [_SAME_DAY] * (len(within) == 1 < len(days) and not labels)
     if labels or len(np.unique(winters)) < len(np.unique(years)) == len(days):
         notes.append(_PLAIN_YEARS)
         return years

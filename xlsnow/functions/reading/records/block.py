@@ -61,6 +61,7 @@ class Block:
         self._stub, self._down = Stub(heading), _NewYear()
         self._columns: dict[int, _Column] = {}
         self._parts_down: frozenset[str] = frozenset()
+        self._starts_a_year_before = bool(re.match("[上前去]一?年", heading.names[len(heading.stub)]))
 
     @property
     def is_empty(self) -> bool:
@@ -81,6 +82,8 @@ class Block:
     def key(self, line: int, row: Row) -> Key | None:
         """None for a title, a remark or a summary. A row that might be data is never passed over."""
         key = self._stub.read(row)
+        if time_words(key.words) & ({"date", "day"} if key.time.parts else {"date", "day", *_YEARS}):
+            return None  # when the maxima above it fell
         cells = [row[column] for column in self.heading.across if column < len(row) and row[column]]
         amounts = sum(bool(_AMOUNT.fullmatch(cell)) and not label(cell) for cell in cells)
         if key.time.parts and (key.time.parts == self._parts_down or (self.is_empty and amounts)):
@@ -94,7 +97,9 @@ class Block:
         is_worded = not key.time.parts and not key.words[:1].isdigit()
         if is_worded and self.heading.parts & _YEARS and not self._parts_down:
             return None if time_words(key.words) or is_station(key.words) else key
-        is_total = is_summary(key.words) or is_other_quantity(key.words) or re.match("#|.旬", key.words)
+        is_total = (
+            is_summary(key.words) or is_other_quantity(key.words) or re.match("#|.旬|[历累多]年", key.words)
+        )
         is_remark = is_worded and key.words and 2 * amounts < len(self.heading.across)
         if is_remark or (is_total and not _MARKED_YEAR.match(key.words)):
             return None
@@ -160,6 +165,7 @@ class Block:
         year, winter, month, day = down.over(across) if across.month else across.over(down)
         is_dated = across.year and across.month and not down.parts & _YEARS
         is_later |= column.is_past_new_year and not is_dated
+        year -= bool(year) and self._starts_a_year_before
         if winter and month:
             return Time(winter + (is_later or month < FIRST_MONTH), 0, month, day)
         if is_later:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from xlsnow.functions.reading.records.heading import heading_of
 from xlsnow.functions.reading.records.lines import MISALIGNED, Line, Page, Row, refused
 from xlsnow.functions.reading.records.names import time_part, time_words
 from xlsnow.functions.reading.typed_text import folded
@@ -9,7 +10,11 @@ from xlsnow.functions.reading.typed_text import folded
 
 def folds(rows: Iterable[Row]) -> range | None:
     """The column at which each length starts. Those before the first belong to all."""
-    return next(filter(None, map(_starts, rows)), None)
+    for row in rows:
+        # Under months that run across, 深度 and 日期 repeat without being a fold.
+        if (starts := _starts(row)) or ((heading := heading_of(row)) and "month" in heading.parts):
+            return starts
+    return None
 
 
 def unfolded(page: Page, starts: range) -> Page:

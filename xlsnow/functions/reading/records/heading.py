@@ -2,13 +2,14 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 
 from xlsnow.functions.reading.records.labels import Time, among_words, label
 from xlsnow.functions.reading.records.lines import Row
 from xlsnow.functions.reading.records.names import is_summary, measure, mentions_snow, says_what, time_words
+from xlsnow.functions.reading.records.stamps import CHINESE_MONTHS
 from xlsnow.functions.reading.typed_text import bare_number, half_width
 
 # Each column's part of the time, and the words beside it.
@@ -71,6 +72,23 @@ def plain_heading(row: Row) -> Heading | None:
     return Heading(row, {at: (Time(), row[at]) for at in snow}) if is_names else None
 
 
+def has_dates_in_pieces(rows: Sequence[Row]) -> bool:
+    """As 1月5日 or 199101 beside the rest of the date, or months whose year is in a title."""
+    headings = ((at, heading) for at, row in enumerate(rows[:-2]) if (heading := plain_heading(row)))
+    at, heading = next(headings, (0, None))
+    if not heading:
+        return False
+    named = {part for name in heading.stub for part in time_words(name)}
+    times = [time for row in rows[at + 1 : at + 3] for time in map(label, row[: len(heading.stub)]) if time]
+    kinds, years = {time.parts for time in times}, [time.year or time.winter for time in times]
+    if named in ({"month"}, {"month", "day"}) and not any(years):
+        return True
+    # Excel adds the year of typing to 1月5日. Dates of maxima are in a new year on each row.
+    is_typed = len(years) == 4 and years[:2] == years[2:] and abs(years[0] - years[1]) > 1 and all(years)
+    is_daily = {"month", "day"} in kinds or ({"year", "month"} in kinds and "day" in named)
+    return (is_daily and len(set(years) - {0}) < 2) or (is_typed and not times[0].month and times[1].day > 0)
+
+
 def _labelled(row: Row) -> Iterable[Across]:
     """Of each kind."""
     has_months = any((time := label(cell)) and time.parts == {"year", "month"} for cell in row if cell)
@@ -82,10 +100,12 @@ def _labelled(row: Row) -> Iterable[Across]:
 
 
 def _numbered(row: Row, before: Heading | None) -> Iterator[Across]:
-    """1 to 12 or 1 to 31, alone or as M1 and D1; or the months of a winter, as 11, 12, 1, 2, 3."""
+    """1 to 12 or 1 to 31, alone or as M1 and D1; or a winter's months, as 11, 12, 1, 2 or 1, 2, 3, 12."""
     series: dict[str, dict[int, int]] = defaultdict(dict)
     for column, cell in enumerate(row):
-        if match := _NUMBERED.fullmatch(half_width(cell)):
+        if cell in CHINESE_MONTHS:
+            series[""][column] = CHINESE_MONTHS.index(cell) + 1
+        elif match := _NUMBERED.fullmatch(half_width(cell)):
             series[f"{match[1]} {match[3]}".strip(" _-")][column] = int(match[2])
     is_data = any(label(cell) for cell in row[:2] if cell) or is_summary("".join(row[:1]))
     for words, numbers in series.items():
@@ -96,6 +116,8 @@ def _numbered(row: Row, before: Heading | None) -> Iterator[Across]:
         is_months &= (
             max(values) == 12 and 1 in values and len(values) >= (12 if is_data else _FEWEST_BARE_MONTHS)
         )
+        if {12, 1, 2} < set(values) <= set(range(1, 13)) and any(map(time_words, row[: min(numbers)])):
+            is_months = len(set(values)) == len(values)
         if (is_days and (values[0] == 1 or goes_on)) or is_months:
             kept = words if says_what(words) or "(" in words else ""
             yield {at: (Time(month=n) if is_months else Time(day=n), kept) for at, n in numbers.items()}

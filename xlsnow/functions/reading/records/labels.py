@@ -60,6 +60,12 @@ def among_words(cell: str, *, prefers_month: bool = False) -> tuple[Time, str] |
     return (time, f"{match[1]}{match[match.re.groups]}".strip(" _-")) if match and time else None
 
 
+def is_part_of_a_year(name: str) -> bool:
+    """As "1月最大雪深" or "春季"."""
+    found = among_words(name)
+    return bool(found and found[0].month) or bool(re.search("[春夏秋]季|季度", name))
+
+
 def _in_two_parts(text: str) -> Time | None:
     for pattern in (_MONTH_THEN_DAY, _DAY_THEN_MONTH, _YEAR_THEN_MONTH):
         if match := pattern.fullmatch(text):

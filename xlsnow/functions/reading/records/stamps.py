@@ -45,7 +45,7 @@ YEAR_NAMES_WINTER = Doubt(
 )
 
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_CHINESE_MONTHS = ("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二")
+CHINESE_MONTHS = ("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二")
 MONTH_NAME = rf"({'|'.join(_MONTHS)})(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\.?"
 _CLOCK = r"(?:(?:[ t_]+|(?<=日))\d{1,6}(?:[:时][\d:.分秒]*)? ?(?:[ap]m)? ?(?:z|utc|[-+]\d\d:?\d\d)?)?"
 _THREE_NUMBERS = re.compile(rf"(\d{{1,4}}) ?[-/.年 ] ?(\d\d?) ?[-/.月 ] ?(\d{{1,4}}) ?[日号.]??{_CLOCK}")
@@ -129,8 +129,8 @@ def _with_month_name(text: str) -> Stamp:
         name, day, year = match.groups()
     elif match := _NAME_ALONE.fullmatch(text):
         return Form.NUMBER, _MONTHS.index(match[1]) + 1, 0, 0
-    elif text.endswith(("月", "月份")) and text.rstrip("月份") in _CHINESE_MONTHS:
-        return Form.NUMBER, _CHINESE_MONTHS.index(text.rstrip("月份")) + 1, 0, 0
+    elif text.endswith(("月", "月份")) and text.rstrip("月份") in CHINESE_MONTHS:
+        return Form.NUMBER, CHINESE_MONTHS.index(text.rstrip("月份")) + 1, 0, 0
     else:
         return NO_STAMP
     return Form.YMD if len(year) == 4 else Form.SHORT_YMD, int(year), _MONTHS.index(name) + 1, int(day)

@@ -5,7 +5,13 @@ from typing import NamedTuple
 from xlsnow.functions.reading.records.heading import Heading
 from xlsnow.functions.reading.records.labels import Time, label
 from xlsnow.functions.reading.records.lines import Row
-from xlsnow.functions.reading.records.names import is_other_quantity, is_station, time_words, words
+from xlsnow.functions.reading.records.names import (
+    is_other_quantity,
+    is_station,
+    is_summary,
+    time_words,
+    words,
+)
 from xlsnow.functions.reading.records.stamps import Form, stamp, with_century
 from xlsnow.functions.reading.typed_text import bare_number
 
@@ -39,6 +45,8 @@ class Stub:
                 stations.append((name, cell))
             elif not cell or words(name) in _ROW_NUMBERS or is_other_quantity(name):
                 continue
+            elif time.parts and is_summary(name):
+                continue  # the year's maximum, before its months
             elif part := self._time(column, cell):
                 time = time.over(part)
             elif bare_number(cell) is None or column == len(self._names) - 1 or time_words(name):

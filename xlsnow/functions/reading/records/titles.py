@@ -23,22 +23,29 @@ def clauses(title: str) -> list[str]:
     return [clause.strip() for clause in _BETWEEN_CLAUSES.split(half_width(title)) if clause.strip()]
 
 
-def subject_of(titles: Sequence[str], before: tuple[str, ...] | None) -> tuple[str, ...]:
+def subject_of(titles: Sequence[str], sheet: str, before: tuple[str, ...] | None) -> tuple[str, ...]:
     """The clauses that name the values, less their years. If they add nothing, the subject `before` holds."""
     found = _naming([title for title in titles if not _NOTE.match(title)])
     if before is not None:
         return before if set(found) <= set(before) else found
-    notes = _naming([title for title in titles if _NOTE.match(title)])
+    notes = _naming([title for title in titles if _NOTE.match(title)] + [sheet])
     if not found:
         return notes
     return found if any(map(is_maximum, found)) else (*found, *filter(is_average, notes))
+
+
+def means_noted(remarks: Sequence[str]) -> list[str]:
+    """The clauses in which the notes under a table speak of means."""
+    return list(filter(is_average, _naming([remark for remark in remarks if _NOTE.match(remark)])))
 
 
 def year_of(line: int, titles: Sequence[str], sheet: str) -> Time | None:
     """The year or winter of a table of one. Where titles name several, those of the snow itself count."""
     each = [clause for title in (*titles, sheet) if not _NOTE.match(title) for clause in clauses(title)]
     plainest = [
-        one for one in each if one == sheet or mentions_snow(one) or not YEARS.sub("", one).strip("()")
+        one
+        for one in each
+        if one == sheet or mentions_snow(one) or not YEARS.sub("", one).strip("()年份度: ")
     ]
     found = _years(plainest) or _years(each)
     if len(found) > 1:

@@ -4,14 +4,20 @@ Each cell's time is put together from its column's label, its row's stub and the
 reads year by month, day by month, a month to a row, winter by day and years across, in any number of blocks.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import NamedTuple
 
 from xlsnow.core.text import Text, quote
 from xlsnow.functions.reading.records.block import Block, is_like_data
-from xlsnow.functions.reading.records.heading import Heading, heading_of, stacked
+from xlsnow.functions.reading.records.heading import (
+    Heading,
+    first_heading,
+    heading_of,
+    plain_heading,
+    stacked,
+)
 from xlsnow.functions.reading.records.labels import Time, label
 from xlsnow.functions.reading.records.lines import Page, Row, refused, where
 from xlsnow.functions.reading.records.names import (
@@ -23,10 +29,8 @@ from xlsnow.functions.reading.records.names import (
     mentions_snow,
     time_words,
 )
-from xlsnow.functions.reading.records.titles import subject_of, year_of
+from xlsnow.functions.reading.records.titles import means_noted, subject_of, year_of
 from xlsnow.functions.reading.typed_text import bare_number, folded
-
-Finder = Callable[[Row, Heading | None], Heading | None]
 
 NO_HEADING = Text(
     "认不出表头；表头应写明各列是哪一月、日或年，如“年份、1月、2月…”",
@@ -58,6 +62,13 @@ class Reshaped:
         first, known = slots.get(slot, (line, ""))
         if not known:
             slots[slot] = line, cell
+        elif cell and folded(cell) != folded(known) and first == line:
+            problem = Text(
+                "{time} 有不止一列；每个时间只留一列，分旬的请先取各月的最大值",
+                "{time} has several columns; keep one to a time, with the largest of a month's parts",
+                time=slot.time,
+            )
+            raise refused(line, problem)
         elif cell and folded(cell) != folded(known):
             problem = Text(
                 "{time} 在{first}已有另一个值；请核对各表的年份，每个时间只留一个值。"
@@ -76,17 +87,22 @@ class Reshaped:
             self.titles.append(text)
 
 
-def reshaped(pages: Iterable[Page], find: Finder = heading_of) -> Reshaped:
-    table = Reshaped()
+def reshaped(pages: Sequence[Page]) -> Reshaped:
+    table, is_wide = Reshaped(), first_heading(row for _, row in pages[0].lines) is not None
     subject: tuple[str, ...] | None = None
     for page in pages:
-        subject = _walk(page, find, table, subject)
+        subject = _walk(page, table, subject, is_wide=is_wide)
     _require_rivals(table)
+    if means := means_noted([remark for _, remark in table.remarks]):
+        table.values = {
+            name if is_maximum(name) else " ".join([name, *means]): slots
+            for name, slots in table.values.items()
+        }
     return table
 
 
 def _walk(
-    page: Page, find: Finder, table: Reshaped, subject: tuple[str, ...] | None
+    page: Page, table: Reshaped, subject: tuple[str, ...] | None, *, is_wide: bool
 ) -> tuple[str, ...] | None:
     """Returns the subject, which holds for the next page unless that names its own."""
     block, year = None, Time()
@@ -94,12 +110,13 @@ def _walk(
     above: Row = ()
     for line, row in (each for each in page.lines if any(each[1])):
         second = block.with_second_row(row) if block and block.is_empty else None
-        if heading := second or _with_the_row_above(find(row, block.heading if block else None), above):
+        found = heading_of(row, block.heading if block else None) if is_wide else plain_heading(row)
+        if heading := second or _with_the_row_above(found, above):
             block, above = Block(line, heading, page.is_spaced, table.notes), ()
             titles += [name for name in heading.stub if label(name) or mentions_snow(name)]
         elif block and (key := block.key(line, row)):
             if titles or block.is_empty:
-                subject = subject_of(titles, subject)
+                subject = subject_of(titles, page.name, subject)
                 year = (year_of(line, titles, page.name) or year) if block.needs_year(key) else Time()
             titles, above = [], ()
             for time, words, cell in block.entries(line, row, key, year):

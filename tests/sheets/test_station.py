@@ -7,9 +7,11 @@ from pathlib import Path
 from statistics import fmean, stdev
 
 import pytest
+from xlsxwriter.utility import xl_rowcol_to_cell
 
 from tests.cli.test_commands import assert_refused, xlsnow
 from tests.sheets.examples import pages, words
+from tests.stations import layouts
 from tests.xlsx.books import stored
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
@@ -22,6 +24,12 @@ LOGS = [math.log(value) for value in MAXIMA]
 GUMBEL = 0.018 * (fmean(MAXIMA) + (3.90194 - 0.4952) * stdev(MAXIMA) / 0.9497)
 LOGNORMAL = 0.018 * math.exp(fmean(LOGS) + 2.05375 * stdev(LOGS))
 ANNUAL = {"dates": [*range(1990, 2000)], "values": MAXIMA, "unit": "cm"}
+
+
+def s0_of(ten):
+    logs = [math.log(value) for value in ten]
+    gumbel = fmean(ten) + (3.90194 - 0.4952) * stdev(ten) / 0.9497
+    return 0.018 * max(gumbel, math.exp(fmean(logs) + 2.05375 * stdev(logs)))
 
 
 @pytest.fixture
@@ -55,6 +63,48 @@ def test_the_sheet_on_annual_maxima():
 def test_a_bad_input_shows_its_reason_and_no_conclusion(settings, reason):
     text = words("station", **ANNUAL | settings)
     assert (reason in text, NO_CONCLUSION in text) == (True, True)
+
+
+def pasted(rows):
+    """From A4 of 数据, in place of the example."""
+    cells = {
+        f"数据!{xl_rowcol_to_cell(line, column)}": float(cell) if isinstance(cell, int) else cell
+        for line, row in enumerate(rows, start=3)
+        for column, cell in enumerate(row)
+        if cell != ""
+    }
+    return {"dates": [], "values": [], "unit": "cm", **cells}
+
+
+@pytest.mark.parametrize("layout", [layouts.year_by_month, layouts.a_block_to_a_year, layouts.written_once])
+def test_a_whole_table_gives_what_its_annual_maxima_do(layout):
+    snow = layouts.Snow(2, winters=10)
+    assert any(
+        pytest.approx(s0_of([*snow.maxima.values()]), rel=1e-4) == x
+        for x in pages("station", **pasted(layout(snow)))
+    )
+
+
+@pytest.mark.parametrize(
+    ("rows", "settings", "reason"),
+    [
+        (slice(2, -1), {}, "认不出表头"),
+        (slice(None), {"unit": "毫米水当量"}, "与表中注明的"),
+        (slice(None), {"数据!CZ3500": "1"}, "表太大"),
+    ],
+)
+def test_january_alone_is_never_fitted(rows, settings, reason):
+    text = words("station", **pasted(layouts.year_by_month(layouts.Snow(2, winters=10))[rows]) | settings)
+    assert (reason in text, NO_CONCLUSION in text) == (True, True)
+
+
+def test_the_neighbours_page():
+    """Table B.3 gives 通河 1.30, above 木兰 and 方正."""
+    text = words("station", latitude=45.95, longitude="128°30′", neighbours="木兰、通河、方正")
+    assert ("s0 = 1.30 kN/m²" in text, "\n通河\n" in text, NO_CONCLUSION in text) == (True, True, False)
+    assert "填反" in words("station", latitude=128.5, longitude=45.95)
+    text = words("station", latitude="", longitude="", neighbours="")
+    assert ("未选定相邻城市" in text, NO_CONCLUSION in text) == (True, False)
 
 
 def test_the_most_winters_are_all_fitted():

@@ -196,7 +196,7 @@ def calculation_sheet(analysis: Analysis) -> bytes:
         ("unit", SNOW_UNIT.spellings[record.unit][0]),
         ("coverage", reading.coverage),
         ("R", analysis.R),
-        ("city", None),
+        *((label, None) for label in ("city", "latitude", "longitude", "neighbours")),
         ("dates", [when if isinstance(when, int) else str(when) for when in dates]),
         ("values", values),
     ]

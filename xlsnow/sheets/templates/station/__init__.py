@@ -16,52 +16,44 @@ from xlsnow.sheets.formulas import Call, figure, only_if, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.pages import FITTED, NUMBER, Column
 from xlsnow.sheets.templates.design_inputs import city_list, labelled
+from xlsnow.sheets.templates.station.neighbours import neighbours_sheet
+from xlsnow.sheets.templates.station.pasting import MOST_ROWS, WINTERS, paste_sheet
+
+__all__ = ["MOST_ROWS", "MOST_WINTERS", "TITLE", "build"]
 
 TITLE = "基本雪压统计计算书"
-MOST_ROWS = 40_000
 MOST_WINTERS = 200
 
 _PRINTED_WINTERS = 100
 _SAMPLE = "sample"
-_WINTERS = Call("SNOW_ANNUAL_MAX", "in_dates,in_values,in_coverage")
 _HOMOGENEITY = Call("SNOW_HOMOGENEITY", _SAMPLE)
 _HAS_CITY = 'in_city<>""'
 _TOO_FEW = f"可用的冬季只有 {{n}} 个，B.3 规定不应少于 {FEWEST_WINTERS} 年。各冬季的取舍见第 3 页。"
-_HOW_TO_PASTE = (
-    "先清空 A、B 两列原有的数据，再粘贴：逐日记录为日期和数值，年最大值为年份和数值。"
-    f"缺测留空或写 -，微量写 T。最多 {MOST_ROWS} 行；打印时只印第一页。"
-)
 
 
 def build() -> bytes:
     book = Template(TITLE)
     form = Form(book, "计算书", TITLE, "依据 DB23/T 4000-2026 附录 B。观测记录粘贴在“数据”页。")
-    years = range(records.KOLOMNA_FIRST_YEAR, records.KOLOMNA_FIRST_YEAR + len(records.KOLOMNA))
-    data = Form(book, "数据", "观测记录", _HOW_TO_PASTE)
-    fits_its_rows = data.paste_area(
-        (Input("dates", "日期或年份"), years, MOST_ROWS),
-        (Input("values", "雪压或雪深"), records.KOLOMNA_CELLS, MOST_ROWS),
-        printed=44,
-    )
-    winters = form.array(_WINTERS, MOST_WINTERS + 2, len(WINTER_COLUMNS))
+    is_read = paste_sheet(book)
+    winters = form.array(WINTERS, MOST_WINTERS + 2, len(WINTER_COLUMNS))
     book.name_formula(_SAMPLE, winters.column(WINTER_COLUMNS.index("采用值"), first=1))
     _inputs(form)
     form.status(
-        fits_its_rows,
-        Check.of(_WINTERS, is_table=True),
+        *is_read,
         Check(f'{winters.cell(MOST_WINTERS + 1)}<>""', f'"本计算书最多统计 {MOST_WINTERS} 个冬季。"'),
         Check(f"COUNT({_SAMPLE})<{FEWEST_WINTERS}", sentence(_TOO_FEW, n=f"COUNT({_SAMPLE})")),
         Check.of(_converted(0)),
         Check.of(_pressure("in_R")),
         Check.of(_interval(100), is_table=True),
         Check.of(Call("SNOW_CITY_S0", "in_city"), when=_HAS_CITY),
-        doubted=[_WINTERS, _pressure("in_R"), _HOMOGENEITY],
+        doubted=[WINTERS, _pressure("in_R"), _HOMOGENEITY],
     )
     _results(form)
     form.new_page()
     _fits(form)
     form.new_page()
     _winters(form, winters)
+    neighbours_sheet(book)
     return book.content()
 
 
@@ -89,7 +81,7 @@ def _inputs(form: Form) -> None:
     form.inputs(
         Input("unit", "数值的单位", SNOW_UNIT, "毫米水当量", "米、厘米、毫米、英寸指雪深。换了数据务必重选"),
         Input("gamma", "积雪重度", UNIT_WEIGHT, SNOW_UNIT_WEIGHT, "只用于雪深（B.2）"),
-        Input("coverage", "12～3 月应有观测的比例", FACTOR, COVERAGE, "只用于逐日记录"),
+        Input("coverage", "12～3 月应有观测的比例", FACTOR, COVERAGE, "只用于逐日、逐月的记录"),
         Input("R", "重现期", YEARS, 50, "基本雪压取 50 年"),
         Input("level", "置信水平", FACTOR, LEVEL, "0.5～0.99"),
         labelled("city", "哈尔滨", "用来对比的表 B.3 地点，可留空", city_list(form.book)),
@@ -159,11 +151,11 @@ def _fits(form: Form) -> None:
     form.band("计算过程和附注", _pressure("in_R"))
     form.paragraph(_pressure("in_R").working, 290, font_size=8)
     form.band("关于记录的附注")
-    form.paragraph(_WINTERS.working, 90, font_size=8)
+    form.paragraph(WINTERS.working, 90, font_size=8)
 
 
 def _winters(form: Form, winters: Block) -> None:
-    form.band("各冬季（以起始年份命名；记录的单位）", _WINTERS)
+    form.band("各冬季（以起始年份命名；记录的单位）")
     form.table(
         winters,
         [*(Column(1, index, FITTED) for index in range(4)), Column(2, 5, FITTED)],

@@ -37,9 +37,6 @@ End Function
 Public Sub MsgBox(ByVal message, ByVal flags, ByVal heading)
     Outside.show_plainly message
 End Sub
-Public Function Environ(ByVal variable)
-    Environ = "C:\\" & variable
-End Function
 Public Function LoadLibraryW(ByVal path)
     LoadLibraryW = Outside.load_library(path)
 End Function
@@ -48,7 +45,7 @@ Public Function XLPyDLLActivateAuto(ByRef result, ByVal commandLine, ByVal activ
     If result <> "" Then XLPyDLLActivateAuto = -1 Else XLPyDLLActivateAuto = 0: Set result = Outside
 End Function
 Public Function MessageBoxW(ByVal owner, ByVal message, ByVal heading, ByVal flags)
-    Outside.Show message
+    If flags And vbYesNo Then MessageBoxW = IIf(Outside.Ask(message), vbYes, vbNo) Else Outside.Show message
 End Function
 Public Function ShellExecuteW(ByVal owner, ByVal verb, ByVal program, ByVal arguments, ByVal at, ByVal how)
     ShellExecuteW = Outside.Launch(program, arguments)
@@ -161,13 +158,17 @@ class _Outside(VBAObject):
         self.messages.append(message)
 
     @method
+    def ask(self, question):
+        return self.confirm(question)
+
+    @method
     def show_plainly(self, message):
         self.messages.append(message)
 
     @method
     def launch(self, program, arguments):
         self._call_windows()
-        self.launched.append(f"{program} {arguments}")
+        self.launched.append(f"{program} {arguments}".strip())
         return VBAInt(42 if self.may_launch else 5, "Long")
 
 
@@ -290,6 +291,8 @@ class LocalSystem:
         [[answer]] = getattr(import_module(module), entry)(*_as_pywin32_gives(arguments))
         if not isinstance(answer, list):
             return answer
+        if not isinstance(answer[0], list):
+            return {"bounds": [(0, len(answer) - 1)], "items": answer}
         bounds = [(0, len(answer) - 1), (0, len(answer[0]) - 1)]
         return {"bounds": bounds, "items": [cell for column in zip(*answer, strict=True) for cell in column]}
 

@@ -1,6 +1,7 @@
 """install/xlsnow.xlam as a file: current, readable by other tools, and free of compile errors."""
 
 import importlib.metadata
+import inspect
 import json
 import re
 import subprocess
@@ -20,6 +21,8 @@ from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.excel import building, layout
 from xlsnow.hosts.excel.phrases import PHRASES
 from xlsnow.office_files import is_ours
+from xlsnow.ribbon import steps
+from xlsnow.ribbon.buttons import BUTTONS
 from xlsnow.sheets.library import WORKBOOKS
 
 PARTS = parts(shipped.ADD_IN.read_bytes())
@@ -80,12 +83,18 @@ def test_cells_can_reach_nothing_but_the_wrappers_and_the_buttons():
 def test_the_ribbon_offers_every_packaged_workbook():
     identifiers = [each.get("id") for each in RIBBON if each.get("id")]
     assert len(set(identifiers)) == len(identifiers)
-    offered = {each.get("tag") for each in RIBBON} - {None}
+    offered = {each.get("tag") for each in RIBBON if each.get("onAction") == "xlsnowNew"}
     assert (
         offered
         == {path.name for path in shipped.WORKBOOKS.glob("*.xlsx")}
         == {f"{n}.xlsx" for n in WORKBOOKS}
     )
+
+
+def test_every_errand_has_its_button_and_every_order_its_case():
+    assert {each.get("tag") for each in RIBBON if each.get("onAction") == "xlsnowErrand"} == set(BUTTONS)
+    ordered = re.findall(r'Order\("([^"]+)"', inspect.getsource(steps))
+    assert set(ordered) == set(re.findall(r'Case "([^"]+)"', SOURCE))
 
 
 def test_every_phrase_is_used_and_every_use_has_its_phrase():

@@ -137,7 +137,7 @@ class TestWhatIsMended:
         link(excel, *links)
         excel.give(excel.book, ChangeLink=lambda old, new, kind: changed.append((old, new)))
         excel.raise_event()
-        assert changed == [(links[0], ours), (links[1], ours)]
+        assert changed == [(links[0], ours)]
 
     @pytest.mark.parametrize("number", [438, 1004])
     def test_an_excel_with_no_spills_gets_the_old_property(self, excel, monkeypatch, number):

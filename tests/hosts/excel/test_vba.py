@@ -90,39 +90,6 @@ def test_new_takes_a_packaged_workbook_as_a_template(excel):
     assert excel.outside.messages[0].endswith(r"C:\books\lost.xlsx")
 
 
-class TestFreeze:
-    @pytest.fixture
-    def frozen(self, excel):
-        """The copies that were saved, and the commands that were started."""
-
-        def frozen(file_format, chosen):
-            copies = []
-            excel.give(
-                excel.book,
-                FileFormat=file_format,
-                FullName=r"D:\甲 (1).xlsm",
-                SaveCopyAs=lambda to: copies.append(to),
-            )
-            excel.give(
-                excel.model.application, GetSaveAsFilename=lambda name, kinds: name if chosen else False
-            )
-            excel.press("xlsnowFreeze")
-            return copies, [line.partition("-m xlsnow ")[2] for line in excel.outside.launched]
-
-        return frozen
-
-    def test_the_command_is_given_a_copy(self, frozen):
-        draft = r"C:\TEMP\xlsnow-freeze.xlsm"
-        assert frozen(52.0, chosen=True) == (
-            [draft],
-            [rf'freeze "{draft}" -o "D:\甲 (1)（数值）.xlsm" --pause'],
-        )
-
-    def test_cancelling_does_nothing_and_an_xls_is_told_of(self, excel, frozen):
-        assert (frozen(52.0, chosen=False), excel.outside.messages) == (([], []), [])
-        assert (frozen(56.0, chosen=True), len(excel.outside.messages)) == (([], []), 1)
-
-
 class TestExplain:
     """The model does not call VBA from cells, so each test says which calls a recalculation makes."""
 

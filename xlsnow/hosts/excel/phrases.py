@@ -32,8 +32,7 @@ PHRASES = {
     ),
     "not mended": "SNOW_ 公式还没有全部改好就中断了。请单击“雪荷载”选项卡上的“诊断”，在此之前请勿保存。\n\n",
     "not compared": "SNOW_ 公式已经重算，但未能与文件中存储的结果比较。要保留原来的结果，关闭时不要保存。",
-    "frozen": "（数值）",
-    "cannot freeze": "未能生成副本。请先打开工作簿，并把它存为 .xlsx 或 .xlsm；仍不行时请单击“诊断”。",
+    "unfinished": "没有做完就中断了。不是按了 Esc 的话，请再试一次，或单击“诊断”。",
     "known city": KNOWN_ARGUMENTS[0],
     "healthy": f"计算程序已启动。要全面检查，请新建“自检”。\n\n{KNOWN_FORMULA} 应得 {KNOWN_ANSWER}，实得 ",
 }

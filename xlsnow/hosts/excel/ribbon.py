@@ -17,8 +17,17 @@ _XML = """<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
             supertip="以随附的工作簿为底稿，新建一份。">
 {workbooks}
           </menu>
+          <button id="xlsnowStation" label="导入台站文件" size="large" imageMso="ImportTextFile"
+            onAction="xlsnowErrand" tag="station"
+            supertip="由台站的记录求雪压（附录 B），得到填好的计算书。"/>
+        </group>
+        <group id="xlsnowHandingOver" label="校核与送审">
+          <button id="xlsnowCheck" label="校核工作簿" size="large" imageMso="ReviewAcceptChange"
+            onAction="xlsnowErrand" tag="check"
+            supertip="重算所选的工作簿，把问题列成报告；不改动它们。"/>
           <button id="xlsnowFreeze" label="固定数值" size="large" imageMso="PasteValues"
-            onAction="xlsnowFreeze" supertip="另存一份不需要 xlsnow 的副本：SNOW_ 公式变为数值，其余不变。"/>
+            onAction="xlsnowErrand" tag="freeze"
+            supertip="另存一份不需要 xlsnow 的副本：SNOW_ 公式变为数值。"/>
         </group>
         <group id="xlsnowSupport" label="支持">
           <button id="xlsnowHelp" label="帮助" size="large" imageMso="Help"

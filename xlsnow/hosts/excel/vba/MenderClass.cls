@@ -58,7 +58,7 @@ Private Function LinksToOtherCopies(ByVal book As Workbook, ByRef isLinkedToThis
     links = book.LinkSources(xlExcelLinks)
     If Not IsArray(links) Then Exit Function
     For Each link In links
-        If LCase$(link) = LCase$(ThisWorkbook.FullName) Then
+        If LCase$(link) = LCase$(ThisWorkbook.FullName) Or LCase$(link) = LCase$(ThisWorkbook.Name) Then
             isLinkedToThisOne = True
         ElseIf "\" & LCase$(Replace(link, "/", "\")) Like "*\xlsnow.xlam" Then
             others.Add link

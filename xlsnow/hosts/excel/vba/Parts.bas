@@ -8,6 +8,7 @@ Public Const ESC_PRESSED As Long = 18
 
 Public Bridge As New BridgeClass
 Public Converter As New ConverterClass
+Public Errand As New ErrandClass
 Public Explainer As New ExplainerClass
 Public Finder As New FinderClass
 Public Mender As New MenderClass

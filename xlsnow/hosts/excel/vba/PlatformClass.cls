@@ -76,13 +76,22 @@ End Sub
 
 ' Whether the xlsnow command could be started.
 Public Function Launch(ByVal subcommand As String, ByVal showing As Long) As Boolean
-    Dim program As String
-    Dim arguments As String
-    program = InstalledPath("python")
-    arguments = PYTHON_OPTIONS & "xlsnow " & subcommand
-    If program = "" Then Exit Function
-    On Error Resume Next
-    Launch = ShellExecuteW(0, 0, StrPtr(program), StrPtr(arguments), 0, showing) > LAST_SHELL_FAILURE
+    If InstalledPath("python") = "" Then Exit Function
+    Launch = Executes(InstalledPath("python"), PYTHON_OPTIONS & "xlsnow " & subcommand, showing)
+End Function
+
+' Whether a document could be handed to its program.
+Public Function Opens(ByVal filePath As String) As Boolean
+    Opens = Executes(filePath, vbNullString, vbNormalFocus)
+End Function
+
+' No is the default button.
+Public Function Confirms(ByVal question As String) As Boolean
+    Dim heading As String
+    Dim flags As Long
+    heading = Texts.Phrase("title")
+    flags = vbYesNo + vbQuestion + vbDefaultButton2
+    Confirms = (MessageBoxW(Application.Hwnd, StrPtr(question), StrPtr(heading), flags) = vbYes)
 End Function
 
 ' MsgBox would cut the text at 1024 characters, and lose those outside the system's code page.
@@ -96,6 +105,11 @@ Public Sub Tell(ByVal message As String, ByVal icon As Long)
 CallRefused:
     If Err.Number <> ESC_PRESSED Then MsgBox message, icon, heading
 End Sub
+
+Private Function Executes(ByVal target As String, ByVal arguments As String, ByVal showing As Long) As Boolean
+    On Error Resume Next
+    Executes = ShellExecuteW(0, 0, StrPtr(target), StrPtr(arguments), 0, showing) > LAST_SHELL_FAILURE
+End Function
 
 ' Not Dir, which would upset a macro that is going through a folder with it.
 Private Function IsThere(ByVal filePath As String) As Boolean

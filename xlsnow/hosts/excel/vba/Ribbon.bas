@@ -21,25 +21,8 @@ NotOpened:
     Platform.Tell Texts.Phrase("cannot open") & original, vbExclamation
 End Sub
 
-' The command works on a copy in the temporary folder, so the workbook need not be saved and is never changed.
-Public Sub xlsnowFreeze(ByVal control As Object)
-    Dim book As Workbook
-    Dim extension As String
-    Dim draft As String
-    Dim target As Variant
-    On Error GoTo NotCopied
-    Set book = Application.ActiveWorkbook
-    If book.FileFormat = xlOpenXMLWorkbook Then extension = ".xlsx"
-    If book.FileFormat = xlOpenXMLWorkbookMacroEnabled Then extension = ".xlsm"
-    If extension = "" Then GoTo NotCopied
-    target = Replace(book.FullName, extension, "") & Texts.Phrase("frozen") & extension
-    target = Application.GetSaveAsFilename(target, "Excel (*" & extension & "),*" & extension)
-    If VarType(target) <> vbString Then Exit Sub
-    draft = Environ("TEMP") & "\xlsnow-freeze" & extension
-    book.SaveCopyAs draft
-    If Platform.Launch("freeze """ & draft & """ -o """ & target & """ --pause", vbNormalFocus) Then Exit Sub
-NotCopied:
-    Platform.Tell Texts.Phrase("cannot freeze"), vbExclamation
+Public Sub xlsnowErrand(ByVal control As Object)
+    Errand.Perform control.Tag
 End Sub
 
 Public Sub xlsnowHelp(ByVal control As Object)

@@ -70,3 +70,36 @@ def test_a_template_that_is_no_arithmetic_still_prints(template):
     with pytest.raises(ValueError, match="expected"):
         parse(template)
     assert Formula(template, {"a": 1 / 3, "b": 2}).numbers == template.format(a="0.3333", b="2")
+
+
+def test_a_lookup_and_a_decision_read_as_sentences():
+    assert line(xlsnow.city_s0("牡丹江")).render("zh") == "查表 B.3（牡丹江，R=50），s0 = 0.75 kN/m²"
+    assert line(xlsnow.is_sensitive(0.5, 2)).render("zh") == (
+        "sk = 0.5 ≤ 0.4SG = 0.4×2 = 0.8，不属于雪荷载敏感结构"
+    )
+
+
+BORROWING = [
+    ("ROOF_MU", "type=step;upper=arch;f=4;h=3;b1=24;b2=12{}", 30),
+    ("DESIGN", "city=哈尔滨;dead=0.3;type=arch;l=24;f=4;parapet=1{}", "basic"),
+    ("BUILDING_DRIFTS", "type=arch;l=24;f=4;length=30;height=8;parapet=1", "city=哈尔滨;dead=1{}"),
+]
+
+
+@pytest.mark.parametrize("call", BORROWING, ids=lambda call: call[0])
+def test_the_lost_figures_are_noted_once_and_then_who_checked_them(call):
+    def explained(entry):
+        return working(*(each.format(entry) if isinstance(each, str) else each for each in call))
+
+    unchecked, checked = explained(""), explained(";附图核对人=王工")
+    assert (unchecked.count("表 7.2.1"), unchecked.count("请与正式文本核对")) == (1, 1)
+    assert (checked.count("表 7.2.1"), checked.count("已由 王工 与"), checked.count("请与正式")) == (1, 1, 0)
+
+
+def test_a_result_that_borrows_nothing_names_no_checker():
+    assert "王工" not in working("ROOF_MU", "type=mono;l=9;alpha=5;checked_by=王工", 3)
+
+
+@pytest.mark.parametrize("answer", ["否", "是", "未核对", "0", "-", "no"])
+def test_an_answer_is_no_checkers_name(answer):
+    assert "应填姓名" in working("ROOF_MU", f"type=arch;l=9;f=2;checked_by={answer}", 3)

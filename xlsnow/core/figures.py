@@ -24,6 +24,15 @@ def figures(value: float, count: int = FIGURES) -> str:
     return f"{number.normalize():f}"
 
 
+def fixed(value: float, decimals: int) -> str:
+    """As a cell with that many decimals shows it.
+
+    >>> fixed(1.0625, 3), fixed(2, 3)
+    ('1.063', '2.000')
+    """
+    return f"{math.floor(float(f'{value * 10**decimals:.12g}') + 0.5) / 10**decimals:.{decimals}f}"
+
+
 def with_point(number: str) -> str:
     """A coefficient is 2.0, as the standard prints it, and not 2."""
     return f"{number}.0" if number.removeprefix("-").isdigit() and 0 < abs(int(number)) < 10 else number

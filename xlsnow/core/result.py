@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
@@ -121,6 +122,12 @@ class Result(Generic[V_co]):
         if self.steps and (inherited := [note for step in self.steps for note in step.notes]):
             object.__setattr__(self, "notes", tuple(dict.fromkeys([*inherited, *self.notes])))
 
+    def with_notes(self, notes: Iterable[Text]) -> "Result[V_co]":
+        """With these alone, whatever its steps have."""
+        noted = copy(self)
+        object.__setattr__(noted, "notes", tuple(dict.fromkeys(notes)))
+        return noted
+
     def explain(self, language: Language | None = None) -> str:
         """The working: result, clause, each step with its governing limit, then the notes."""
         language = language or current_language()
@@ -194,7 +201,7 @@ def line(result: Result[Any]) -> Text:
     if isinstance(result.formula, Formula):
         template = "{symbol} = {formula} = {outcome}"
         return Text(template, template, symbol=result.symbol, formula=result.formula, outcome=outcome(result))
-    if isinstance(result.value, Table):
+    if isinstance(result.value, Table | bool):  # the words of a decision say what was decided
         return _governed(result.formula, result)
     found = Text("{how}，{what}", "{how}: {what}", how=result.formula, what=statement(result))
     return _governed(found, result)

@@ -7,6 +7,7 @@ from itertools import zip_longest
 from typing import Any, NamedTuple, TypeVar
 
 from xlsnow.cells import VALUE, CellError, Grid, Value, as_grid, cells_in, is_blank
+from xlsnow.core.db23.borrowed import as_checked
 from xlsnow.core.errors import OutOfRangeError, SnowError, WrongKindError
 from xlsnow.core.limits import refusal
 from xlsnow.core.memory import collector_paused
@@ -114,7 +115,7 @@ def _outcome(function: Function, readings: Sequence[_Reading], required_ranges: 
         result = function.compute(*values)
     except SnowError as error:
         return CellError.of(error)
-    return replace(result, notes=(*notes, *result.notes)) if notes else result
+    return result.with_notes(as_checked((*notes, *result.notes))) if notes else result
 
 
 def _failure(readings: Sequence[_Reading], required_ranges: Sequence[int]) -> Outcome:

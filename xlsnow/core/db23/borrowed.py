@@ -4,6 +4,8 @@ They are those of GB 50009-2012 table 7.2.1, from which table 2 derives. DB23 ch
 table, so these may differ too: whoever has the printed standard should check this file against it.
 """
 
+from collections.abc import Sequence
+
 from xlsnow.core.text import Text
 
 # Item 3, uniform case: μr = l/(8f), within these bounds.
@@ -27,8 +29,28 @@ TOOTH_TOP = 0.6
 # Item 8, case 2.
 BELOW_STEP = 2.0
 
-BORROWED = Text(
-    "所据标准文本缺表 2 的附图，此式及其限值取自 GB 50009-2012 表 7.2.1，请与正式文本核对",
-    "our copy of the standard lacks the figures of table 2; this formula and its limits are those of "
-    "GB 50009-2012 table 7.2.1, so check them against the printed standard",
+FIGURES_LOST = Text(
+    "所据标准文本缺附图，积雪分布的形状和部分系数取自 GB 50009-2012 表 7.2.1，请与正式文本核对",
+    "our copy of the standard lacks its figures, so the shapes of the cases and some coefficients are those "
+    "of GB 50009-2012 table 7.2.1; check them against the printed standard",
 )
+
+
+class _Checked(Text):
+    __slots__ = ()
+
+
+def checked_by(name: str) -> Text:
+    return _Checked(
+        "积雪分布的形状和部分系数取自 GB 50009-2012 表 7.2.1，已由 {who} 与本标准正式文本的附图核对",
+        "the shapes of the cases and some coefficients are those of GB 50009-2012 table 7.2.1; {who} has "
+        "checked them against the figures of the printed standard",
+        who=name,
+    )
+
+
+def as_checked(notes: Sequence[Text]) -> Sequence[Text]:
+    """With a note of `checked_by` in the place of `FIGURES_LOST`, and nowhere else."""
+    if not (checked := next((note for note in notes if isinstance(note, _Checked)), None)):
+        return notes
+    return [checked if note == FIGURES_LOST else note for note in notes if not isinstance(note, _Checked)]

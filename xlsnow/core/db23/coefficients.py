@@ -80,7 +80,7 @@ def mu_arch(f: float, l: float) -> Result[float]:
     _require_arc(f, l)
     divisor = borrowed.ARCH_SPAN_DIVISOR
     formula = Formula(f"{{l}}/({divisor}×{{f}})", {"l": l, "f": f})
-    notes = (borrowed.BORROWED, _ARCH_HAS_TWO_READINGS)
+    notes = (borrowed.FIGURES_LOST, _ARCH_HAS_TWO_READINGS)
     return clamped("μr", l / (divisor * f), "", table_2(3), formula, borrowed.ARCH_MU_BOUNDS, notes)
 
 

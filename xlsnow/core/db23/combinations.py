@@ -50,9 +50,12 @@ _PSI_KINDS: dict[CombinationKind, tuple[PsiKind | None, PsiKind]] = {
     "quasi": ("q", "q"),
 }
 _SCOPE = Text(
-    "只组合恒荷载、雪荷载和屋面活荷载，均向下作用；雪荷载的 ψq 按 I 区（表 B.3 各地均为 I 区）",
-    "only dead, snow and roof live loads are combined, all acting downwards; snow's ψq is that "
-    "of zone I, which holds every row of table B.3",
+    "荷载组合只计恒荷载、雪荷载和屋面活荷载，均向下作用",
+    "only dead, snow and roof live loads are combined, all acting downwards",
+)
+_ZONE = Text(
+    "雪荷载的 ψq 按 I 区取值（表 B.3 各地均为 I 区）",
+    "snow's ψq is that of zone I, which holds every row of table B.3",
 )
 _ACCESSIBLE = Text(
     "上人屋面的活荷载与雪荷载同时组合，ψc = 0.7，ψf = 0.5，ψq = 0.4（GB 50009-2012 5.3.1、5.3.3）",
@@ -114,7 +117,7 @@ class Combinations:
             _COMBINING,
             Text("取各工况的最大值", "the largest of the cases"),
             Text("{case}", "{case}", case=largest.symbol),
-            (_SCOPE, *self.notes),
+            (_SCOPE, _ZONE, *self.notes),
             (*self.basic_steps, *cases) if kind == "basic" else cases,
         )
 

@@ -92,10 +92,10 @@ def is_sensitive(sk: float, dead: float) -> Result[bool]:
     require_positive("dead", dead)
     threshold = _SENSITIVE_SHARE * dead
     sensitive = exceeds(sk, threshold)
-    template = "sk = {sk} {sign} {formula} = {threshold}"
     comparison = Text(
-        template,
-        template,
+        "sk = {sk} {sign} {formula} = {threshold}，{verb}雪荷载敏感结构",
+        "sk = {sk} {sign} {formula} = {threshold}, so it {verb} sensitive to snow",
+        verb=Text("属于", "is") if sensitive else Text("不属于", "is not"),
         sk=sk,
         sign=">" if sensitive else "≤",
         formula=Formula(f"{_SENSITIVE_SHARE}×{{SG}}", {"SG": dead}),
@@ -117,14 +117,15 @@ def return_period(life: float = BASIC_PERIOD, steel: bool = False, sensitive: bo
     clause, roof = ("5.7", Text("雪荷载敏感结构", "a sensitive roof"))
     if not sensitive:
         clause, roof = ("5.6", Text("钢结构屋面", "a steel roof"))
-    limit = Text("{roof}取 {R} 年", "{roof} takes {R} years", roof=roof, R=_RAISED_PERIOD)
+    how = Text(
+        "设计工作年限为 {T} 年，{roof}不低于 {R} 年",
+        "the working life is {T} years, and {roof} takes at least {R}",
+        T=life,
+        roof=roof,
+        R=_RAISED_PERIOD,
+    )
     return Result(
-        "R",
-        max(life, _RAISED_PERIOD),
-        YEARS,
-        Clause(f"5.5, {clause}"),
-        Formula(f"max({{T}}, {_RAISED_PERIOD})", {"T": life}),
-        limit if life < _RAISED_PERIOD else None,
+        "R", max(life, _RAISED_PERIOD), YEARS, Clause(Text(f"5.5、{clause}", f"5.5, {clause}")), how
     )
 
 

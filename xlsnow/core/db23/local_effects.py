@@ -33,16 +33,17 @@ def eave_required(s0: float, zone: Zone = "I") -> Result[bool]:
     require_positive("s0", s0)
     require_one_of("zone", zone, get_args(Zone))
     heavy = not exceeds(_EAVE_THRESHOLD, s0)
+    applies = heavy or zone == "I"
     conditions = Text(
-        "s0 = {s0} {sign} {threshold} kN/m²；分区为 {zone}（s0 ≥ {threshold} 或 I 区即应考虑）",
-        "s0 = {s0} {sign} {threshold} kN/m²; zone {zone} (s0 ≥ {threshold} or zone I is enough)",
+        "s0 = {s0} kN/m² {sign} {threshold} kN/m²，准永久值系数分区为 {zone} 区，{verb}考虑悬挂雪冰荷载",
+        "s0 = {s0} kN/m² {sign} {threshold} kN/m² and the zone is {zone}, so the eave load {verb}",
         s0=s0,
         sign="≥" if heavy else "<",
         threshold=_EAVE_THRESHOLD,
         zone=zone,
+        verb=Text("应", "applies") if applies else Text("不必", "does not apply"),
     )
-    question = Text("应考虑悬挂雪冰荷载", "The eave load applies")
-    return Result(question, heavy or zone == "I", "", Clause("8.2"), conditions)
+    return Result(Text("应考虑悬挂雪冰荷载", "The eave load applies"), applies, "", Clause("8.2"), conditions)
 
 
 def eave_load(sk1: float, k: float = EAVE_SHAPE_FACTOR, gamma_i: float = ICE_UNIT_WEIGHT) -> Result[float]:

@@ -108,7 +108,7 @@ def _within(address: str, prefecture: str | None) -> Place | None:
                 return area.place
             if _may_pass_over(rest, had_suffix, area.place.city):
                 note = Text(
-                    "{rest} 在表 B.3 中没有单独的一行，按 {city} 取值",
+                    "{rest} 在表 B.3 中没有单独的一行，按{city}取值",
                     "{rest} has no row in table B.3, so the row of {city} is used",
                     rest=quote(rest),
                     city=area.place.city.name,
@@ -158,7 +158,7 @@ def _areas_of(city: City) -> Iterator[_Area]:
         yield _Area((f"{town}镇", f"{county}县{town}镇", f"{county}县{town}"), Place(city))
     for district in _CENTRAL_DISTRICTS.get(city.name, ()):
         note = Text(
-            "{district}区是{city}的中心城区，按 {city} 一行取值",
+            "{district}区是{city}的中心城区，按{city}取值",
             "{district} is a central district of {city}, and takes its row",
             district=district,
             city=city.name,

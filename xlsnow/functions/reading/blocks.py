@@ -6,12 +6,16 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from xlsnow.cells import Cell, Grid, cells_in, is_blank
+from xlsnow.core.db23.borrowed import checked_by
 from xlsnow.core.errors import WrongKindError
 from xlsnow.core.limits import wrong_kind
 from xlsnow.core.text import Text, quote, retitled
 from xlsnow.functions.reading.base import CellReader, Filled, RangeReader, is_filled
 from xlsnow.functions.reading.keywords import Keyword
+from xlsnow.functions.reading.names import PERSON
 from xlsnow.functions.reading.typed_text import folded, half_width
+
+CHECKER = "checked_by"  # changes no number, only a note, so every block reads it
 
 _FORMS = Text(
     '两列的区域（名称、数值），或 "名称=数值;名称=数值" 形式的文本',
@@ -81,6 +85,8 @@ class Block(RangeReader):
             if label in cells:
                 raise wrong_kind(name, typed, Text("{label} 填了两次", "{label} is given twice", label=label))
             cells[label] = value
+        if CHECKER in cells:
+            notes.append(checked_by(PERSON.read(CHECKER, cells[CHECKER], notes)))
         return Entries(self.fields, cells, notes)
 
     def label(self, name: str, typed: Cell, value: Cell) -> str:

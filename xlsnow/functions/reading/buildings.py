@@ -23,7 +23,7 @@ from xlsnow.core.errors import WrongKindError
 from xlsnow.core.limits import refusal, wrong_kind
 from xlsnow.core.text import Doubt, Text, quote, retitled
 from xlsnow.functions.reading.base import CellReader, Filled
-from xlsnow.functions.reading.blocks import Block, Entries, Field, is_text, pairs
+from xlsnow.functions.reading.blocks import CHECKER, Block, Entries, Field, is_text, pairs
 from xlsnow.functions.reading.keywords import YES_NO
 from xlsnow.functions.reading.numbers import LENGTH, POSITION
 from xlsnow.functions.reading.roofs import FIELDS, doubt_unused, read_dimensions
@@ -55,7 +55,7 @@ class _Sides(CellReader):
 
 
 PART_NAME = _PartName()
-SITE_FIELDS = {label: FIELDS[label] for label in FIELDS if label in CONDITIONS}
+SITE_FIELDS = {label: FIELDS[label] for label in FIELDS if label in (*CONDITIONS, CHECKER)}
 PART_FIELDS = {
     "name": Field(PART_NAME, (COLUMN_NAMES["name"], "屋面名称", "编号")),
     "x": Field(POSITION, ("x 坐标",)),
@@ -74,7 +74,7 @@ class _Site(Block):
     def read(self, name: str, grid: Grid, notes: list[Text]) -> Conditions:
         labelled = list(pairs(name, grid))
         for typed, _ in labelled:
-            if isinstance(typed, str) and BUILDING.labels.find(typed) not in (None, *CONDITIONS):
+            if isinstance(typed, str) and BUILDING.labels.find(typed) not in (None, *SITE_FIELDS):
                 allowed = Text("这一项应填在各屋面自己的行中", "belongs in a part's own row")
                 raise wrong_kind(name, typed, allowed)
         return Conditions(**self.entries_of(name, labelled, notes).given(*CONDITIONS))

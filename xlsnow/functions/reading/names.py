@@ -1,11 +1,13 @@
-"""Names, which are passed on as they are: whoever looks them up also refuses what is not text."""
+"""Names. Those that are looked up are passed on as they are, and refused there if they are not text."""
 
 import re
 
 from xlsnow.cells import Cell, Grid, cells_in, is_blank
 from xlsnow.core.db23.places import is_place
+from xlsnow.core.limits import wrong_kind
 from xlsnow.core.text import Text
 from xlsnow.functions.reading.base import CellReader, Filled, RangeReader
+from xlsnow.functions.reading.typed_text import folded
 
 
 class _Name(CellReader):
@@ -17,6 +19,20 @@ class _Place(_Name):
     @property
     def accepts(self) -> Text:
         return Text("可填地名、完整地址或拼音", "a name, a full address or pinyin")
+
+
+class _Person(CellReader):
+    _NOBODY = re.compile(r"[\W\d]*|[是否无]|没有.*|.*核对|yes|no|none|true|false|n/?a")
+
+    def read(self, name: str, cell: Filled, notes: list[Text]) -> str:
+        """An answer such as 否 must not pass for somebody who has checked."""
+        if not isinstance(cell, str) or self._NOBODY.fullmatch(folded(cell)):
+            raise wrong_kind(name, cell, self.accepts)
+        return " ".join(cell.split())
+
+    @property
+    def accepts(self) -> Text:
+        return Text("应填姓名；没有人核对过则留空", "a person's name, or blank if nobody has checked")
 
 
 class _Places(RangeReader):
@@ -36,5 +52,6 @@ def _listed(text: str) -> list[str]:
 
 
 NAME = _Name()
+PERSON = _Person()
 PLACE = _Place()
 PLACES = _Places()

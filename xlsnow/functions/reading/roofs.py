@@ -14,9 +14,9 @@ from xlsnow.core.errors import SnowError
 from xlsnow.core.limits import refusal, require_whole
 from xlsnow.core.text import Doubt, Text
 from xlsnow.functions.reading.base import RangeReader
-from xlsnow.functions.reading.blocks import Block, Entries, Field, is_text
+from xlsnow.functions.reading.blocks import CHECKER, Block, Entries, Field, is_text
 from xlsnow.functions.reading.keywords import YES_NO, Keyword
-from xlsnow.functions.reading.names import PLACE
+from xlsnow.functions.reading.names import PERSON, PLACE
 from xlsnow.functions.reading.numbers import (
     EXACT_SLOPE,
     FACTOR,
@@ -122,10 +122,13 @@ FIELDS = {
     "clearing": Field(YES_NO, ("有清雪要求", "清雪", "清雪要求")),
     "gamma0": Field(FACTOR, ("结构重要性系数", "重要性系数", "γ0")),
     "accessible": Field(YES_NO, ("上人屋面",)),
+    CHECKER: Field(PERSON, ("附图核对人",)),
 }
 _SITE_LABELS = ("city", "s0", "s10", "s100")
 _FEATURES = ("guards", "portal")
-_OPTIONS = [label for label in FIELDS if label not in ("type", "dead", *MEANINGS, *_SITE_LABELS, *_FEATURES)]
+_OPTIONS = [
+    label for label in FIELDS if label not in ("type", "dead", CHECKER, *MEANINGS, *_SITE_LABELS, *_FEATURES)
+]
 _PLUS, _TIMES = re.compile(r"(?<![0-9.][eE])\+"), re.compile("[×xX*]")
 
 

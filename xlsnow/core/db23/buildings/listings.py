@@ -31,14 +31,21 @@ def building_conditions(building: Iterable[Part], site: Conditions) -> Result[Ta
     ('库房', '平屋面；x = 0～12 m，y = 0～30 m；标高：8 m')
     """
     model = analyse(building, site)
-    used = {roof: _used_by(model, roof) for roof in model.roofs}
-    shared = [each for each in used[model.roofs[0]] if all(each in others for others in used.values())]
+    shared, own = shared_and_own(model)
     rows = list(_headed("共同条件", _lines(shared)))
-    for roof, its in used.items():
-        own = [*_dimensions(roof), *(each for each in its if each not in shared)]
-        rows += _headed(roof.name, [(_place(roof),), *_lines(own)])
+    for roof, its in own.items():
+        rows += _headed(roof.name, [(placed_in_words(roof),), *_lines(its)])
     table = Table(CONDITION_COLUMNS, tuple(rows))
     return Result(conditions.TITLE, table, "", CLAUSE, conditions.AS_USED, notes=model.notes)
+
+
+def shared_and_own(model: Building) -> tuple[list[Condition], dict[Placed, list[Condition]]]:
+    used = {roof: _used_by(model, roof) for roof in model.roofs}
+    shared = [each for each in used[model.roofs[0]] if all(each in others for others in used.values())]
+    return shared, {
+        roof: [*_dimensions(roof), *(each for each in its if each not in shared)]
+        for roof, its in used.items()
+    }
 
 
 def building_workings(building: Iterable[Part], site: Conditions) -> Result[Table]:
@@ -94,7 +101,7 @@ def _used_by(model: Building, roof: Placed) -> list[Condition]:
     ]
 
 
-def _place(roof: Placed) -> str:
+def placed_in_words(roof: Placed) -> str:
     box, shape = roof.box, roof.roof
     level = "顶面标高" if roof.is_projection else "标高"
     if shape.type != "flat":

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Literal
 
+from xlsnow.core.db23.borrowed import FIGURES_LOST
 from xlsnow.core.db23.roofs.profile import Profile
 from xlsnow.core.result import Clause
 from xlsnow.core.text import Text
@@ -44,18 +45,12 @@ CASE_TITLES = {
     "half_right_slope": "右半跨（按坡度）",
 }
 
-_FIGURES_LOST = Text(
-    "所据标准文本缺附图：注明“取自 GB 50009”的分布形状和数值取自 GB 50009-2012 表 7.2.1，请与正式文本核对",
-    "our copy of the standard lacks its figures: shapes and numbers marked so are those of GB 50009-2012 "
-    "table 7.2.1, so check them against the printed standard",
-)
-
 
 class Caveat(Enum):
     """What a case rests on besides the standard's text: a mark for its source, and a note."""
 
-    SHAPE = (Text("形状取自 GB 50009", "shape from GB 50009"), _FIGURES_LOST)
-    NUMBERS = (Text("形状和部分数值取自 GB 50009", "shape and some numbers from GB 50009"), _FIGURES_LOST)
+    SHAPE = (Text("形状取自 GB 50009", "shape from GB 50009"), FIGURES_LOST)
+    NUMBERS = (Text("形状和部分数值取自 GB 50009", "shape and some numbers from GB 50009"), FIGURES_LOST)
     LOCAL_SLOPE = (
         Text("按各点坡度取第 1 项，为 xlsnow 的理解", "item 1 at the local slope, as xlsnow reads it"),
         Text(

@@ -23,7 +23,7 @@ from xlsnow.core.db23.roofs.slopes import plane_mu
 from xlsnow.core.db23.roofs.surface import gable_slopes
 from xlsnow.core.errors import WrongKindError
 from xlsnow.core.limits import exceeds, out_of_range
-from xlsnow.core.result import Formula, Result
+from xlsnow.core.result import Formula, Result, clamped
 from xlsnow.core.text import Text
 
 COEFFICIENT = Text("积雪分布系数", "Coefficient")
@@ -72,7 +72,7 @@ def plain_gable(l: float, alpha: float, guards: bool) -> Layout:
 
 
 def arch(l: float, f: float) -> Layout:
-    mu = replace(mu_arch(f, l), notes=(borrowed.BORROWED, Caveat.LOCAL_SLOPE.note))
+    mu = replace(mu_arch(f, l), notes=(borrowed.FIGURES_LOST, Caveat.LOCAL_SLOPE.note))
     peak, snowy, clause = mu_arch_max(f, l), _snowy_width(f, l, 3), table_2(3)
     low, high = _WINDWARD_SHARE * peak.value, peak.value
     uniform = Case("uniform", _within(l, snowy.value, [(mu.value, mu.value)]), clause, (Caveat.NUMBERS,))
@@ -160,11 +160,11 @@ def _arc_steps(mu: Result[float], peak: Result[float], snowy: Result[float]) -> 
 def _snowy_width(f: float, l: float, item: int) -> Result[float]:
     """Where the arc never gets as steep as 60°, its circle does so beyond the eaves."""
     between = 2 * outlines.arc_radius(f, l) * math.sin(math.radians(_NO_SNOW_SLOPE))
-    formula = Formula(f"min({{l}}, ({{l}}²/4 + {{f}}²)/{{f}}×sin({_NO_SNOW_SLOPE}°))", {"l": l, "f": f})
-    limit = (
-        Text("坡度大于 60° 处无雪", "no snow where the slope exceeds 60°") if exceeds(l, between) else None
-    )
-    return Result("le", min(l, between), "m", table_2(item), formula, limit)
+    formula = Formula(f"({{l}}²/4 + {{f}}²)/{{f}}×sin({_NO_SNOW_SLOPE}°)", {"l": l, "f": f})
+    if exceeds(l, between):
+        bare = Text("坡度大于 60° 处无雪", "no snow where the slope exceeds 60°")
+        return Result("le", between, "m", table_2(item), formula, bare)
+    return clamped("le", between, "m", table_2(item), formula, (None, l))
 
 
 def _within(l: float, snowy: float, ends: list[tuple[float, float]]) -> Profile:

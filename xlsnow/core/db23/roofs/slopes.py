@@ -68,7 +68,7 @@ def valley_side_mu(roof: Roof, alpha: float) -> Result[float]:
     """μr of a slope of that roof beside a valley. An arch has no use for `alpha`."""
     if roof.is_arched:
         mu = mu_arch(roof.given("f"), roof.span_widths[0])
-        return replace(mu, notes=(borrowed.BORROWED, _ARCH_READING))
+        return replace(mu, notes=(borrowed.FIGURES_LOST, _ARCH_READING))
     mu = plane_mu(alpha, roof.guards)
     return replace(mu, notes=(_PORTAL_VALLEY,)) if roof.portal and _is_for_portals_only(alpha) else mu
 

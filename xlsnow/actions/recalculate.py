@@ -10,6 +10,7 @@ from xlsnow.core.memory import collector_paused
 from xlsnow.core.text import Text
 from xlsnow.hosts.headless import trust
 from xlsnow.hosts.headless.jobs import Job
+from xlsnow.hosts.headless.precedents import Wanted
 from xlsnow.hosts.headless.rewording import is_rewording
 from xlsnow.hosts.headless.settling import settle
 from xlsnow.hosts.headless.trust import Standing
@@ -40,7 +41,8 @@ class Recalculation:
     """With the `settings` filled in first. Raises `WorkbookError` if `content` is not a workbook.
 
     In `auditing`, each job keeps what its calls said, and a text that is only reworded stays as stored.
-    In `recording`, it keeps the calls themselves.
+    In `recording`, it keeps the calls themselves. Given `wanted`, only those formulas and their precedents
+    become jobs, and `content` would leave the rest out of date.
     """
 
     def __init__(
@@ -50,6 +52,7 @@ class Recalculation:
         *,
         auditing: bool = False,
         recording: bool = False,
+        wanted: Wanted | None = None,
     ) -> None:
         self.package = as_saved = Package(content)
         edited: list[tuple[str, Position]] = []
@@ -57,14 +60,15 @@ class Recalculation:
             content, edited = filling(as_saved, settings)
             self.package = Package(content)
         with collector_paused():
-            self._sheets = worksheets_of(self.package)
+            self.sheets = worksheets_of(self.package)
             self.jobs = settle(
                 self.package,
-                self._sheets,
+                self.sheets,
                 as_saved=as_saved,
                 edited=edited,
                 auditing=auditing,
                 recording=recording,
+                wanted=wanted,
             )
 
     def input_checks(self) -> list[Job]:

@@ -1,12 +1,13 @@
 """Preparing all the formulas of a workbook, and each kind of formula only once."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable
 
 from xlsnow.core.text import Text
 from xlsnow.hosts.headless.formulas.preparation import Prepared, prepare
 from xlsnow.hosts.headless.formulas.tokens import Scope
 from xlsnow.hosts.headless.jobs import Job
+from xlsnow.hosts.headless.precedents import Wanted, with_precedents
 from xlsnow.saved_names import UNANSWERED
 from xlsnow.xlsx.limits import require_shallow
 from xlsnow.xlsx.links import without_path
@@ -26,11 +27,15 @@ _ROW_NUMBER = re.compile(
 _SPELLED_BY_ITS_NUMBERS = re.compile(r"\[|ANCHORARRAY|'!(?!\$?[A-Z]{1,3}\$?[0-9]+\b(?!\.))")
 
 
-def jobs_of(package: Package, sheets: list[Worksheet]) -> list[Job]:
-    """In the order of the workbook."""
+def jobs_of(package: Package, sheets: list[Worksheet], wanted: Wanted | None = None) -> list[Job]:
+    """In the order of the workbook: all, or those that are `wanted` and those that they read."""
     last_row = max((sheet.last_row for sheet in sheets), default=1)
     spills = spills_of((sheet.name, formula) for sheet in sheets for formula in sheet.formulas)
-    jobs = [job for sheet in sheets for job in _jobs(package, sheet, spills, last_row)]
+    job_of = {sheet: _preparer(package, sheet, spills, last_row) for sheet in sheets}
+    if wanted:
+        jobs = with_precedents(sheets, wanted, lambda sheet, formula: job_of[sheet](formula))
+    else:
+        jobs = [job for sheet in sheets for job in map(job_of[sheet], sheet.formulas)]
     if package.asks_for_calculation and _has_placeholders(sheets):
         for job in jobs:
             job.is_stored = False
@@ -43,7 +48,9 @@ def _has_placeholders(sheets: list[Worksheet]) -> bool:
     return not any(stored) or UNANSWERED in stored
 
 
-def _jobs(package: Package, sheet: Worksheet, spills: Spills, last_row: int) -> Iterator[Job]:
+def _preparer(
+    package: Package, sheet: Worksheet, spills: Spills, last_row: int
+) -> Callable[[SheetFormula], Job]:
     names = {key: with_spills_as_ranges(text, sheet.name, spills) for key, text in package.names.items()}
     by_text: dict[tuple[str, bool, int], Prepared] = {}
     by_shape: dict[tuple[str, bool], tuple[Prepared, bool]] = {}
@@ -67,7 +74,7 @@ def _jobs(package: Package, sheet: Worksheet, spills: Spills, last_row: int) -> 
             by_shape[shape] = prepared, prepared.text == text
         return Job(sheet, formula, prepared, prepared.text)
 
-    return map(job, sheet.formulas)
+    return job
 
 
 def _keeps_its_rows(text: str, prepared: str) -> bool:

@@ -25,7 +25,7 @@ class Readers:
         self._of_areas: dict[str, dict[Area, list[Job]]] = defaultdict(lambda: defaultdict(list))
         self._given_out: set[Job] = set()
         for job in jobs:
-            areas = _areas_read_by(job)
+            areas = areas_read_by(job)
             if areas is None:
                 self._of_anything.append(job)
             for sheet, area in areas or ():
@@ -50,7 +50,7 @@ def places_of(job: Job) -> list[Place]:
     return [(job.sheet.name, position) for position in job.formula.area.positions()]
 
 
-def _areas_read_by(job: Job) -> list[tuple[str, Area]] | None:
+def areas_read_by(job: Job) -> list[tuple[str, Area]] | None:
     scope = job.prepared.scope
     try:
         tokens = tokenize(job.text or without_path(job.formula.text), scope)

@@ -8,6 +8,7 @@ from xlsnow.core.text import Text
 from xlsnow.hosts.headless import trust
 from xlsnow.hosts.headless.jobs import Job
 from xlsnow.hosts.headless.one_pass import answer_all
+from xlsnow.hosts.headless.precedents import Wanted
 from xlsnow.hosts.headless.preparing import jobs_of
 from xlsnow.hosts.headless.readers import Place, Readers, places_of
 from xlsnow.hosts.headless.rewording import is_rewording
@@ -24,12 +25,13 @@ def settle(
     edited: Collection[Place],
     auditing: bool,
     recording: bool,
+    wanted: Wanted | None,
 ) -> list[Job]:
     """`package` differs from the workbook `as_saved` in the `edited` inputs.
 
     In `auditing`, each job keeps what its calls said, and a text that is only reworded stays as stored.
     """
-    jobs = jobs_of(package, sheets)
+    jobs = jobs_of(package, sheets, wanted)
     calculate = partial(
         answer_all,
         package,
@@ -42,7 +44,7 @@ def settle(
     calculate()
     disturbed = _disturbed(jobs, edited)
     if any(job.answer for job in disturbed):
-        for job, is_reproduced in zip(jobs, _reproduced(as_saved), strict=True):
+        for job, is_reproduced in zip(jobs, _reproduced(as_saved, wanted), strict=True):
             job.is_reproduced = is_reproduced
         calculate()
         disturbed = _disturbed(jobs, edited)
@@ -91,10 +93,10 @@ def _disturbed(jobs: list[Job], edited: Collection[Place]) -> set[Job]:
     return recomputed.union(Readers(untrusted).of([*edited, *changed]) if edited or changed else ())
 
 
-def _reproduced(package: Package) -> list[bool]:
+def _reproduced(package: Package, wanted: Wanted | None) -> list[bool]:
     """For each formula, whether the engine gets its stored value from its stored inputs."""
     sheets = worksheets_of(package)
-    jobs = jobs_of(package, sheets)
+    jobs = jobs_of(package, sheets, wanted)
     answer_all(
         package, sheets, jobs, lambda job: job.answer if job.answer and None in job.stored else job.stored
     )

@@ -36,6 +36,9 @@ HOST_PACKAGES = {
     "binutils-mingw-w64-x86-64": "/usr/bin/x86_64-w64-mingw32-ld",
     "locales": "/usr/share/i18n/locales/zh_CN",
     "libreoffice-calc": "/usr/lib/libreoffice/program/scalc",
+    "libreoffice-writer": "/usr/lib/libreoffice/program/swriter",
+    "libreoffice-math": "/usr/lib/libreoffice/program/smath",
+    "poppler-utils": "/usr/bin/pdftotext",
     "libreoffice-script-provider-python": "/usr/lib/libreoffice/program/pythonscript.py",
 }
 # Each 32-bit library must match its 64-bit twin's version, so these upgrade much of the system.

@@ -24,7 +24,7 @@ def test_the_function_reference_is_current():
 def test_the_standards_formulas_load_no_heavy_library():
     script = "import sys, xlsnow, xlsnow.functions.calling; xlsnow.s0(range(10)); print(*sys.modules)"
     assert set(python("-c", script).split()).isdisjoint(
-        {"xlwings", "pandas", "scipy", "numpy", "formualizer"}
+        {"xlwings", "pandas", "scipy", "numpy", "formualizer", "docx", "ezdxf"}
     )
 
 

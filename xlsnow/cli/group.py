@@ -14,6 +14,7 @@ _SUBCOMMANDS = {
     "new": "templates.new",
     "eval": "calculating.eval_formulas",
     "calc": "calculating.calc",
+    "report": "reporting.report",
     "station": "station.station",
     "check": "checking.check",
     "freeze": "sharing.freeze",

@@ -12,10 +12,9 @@ from xlsnow.hosts.setting_up import amiss
 
 _PATIENCE_SECONDS = 300
 _GET_IT = Text(
-    "请从 https://www.libreoffice.org 下载安装；Debian、Ubuntu 可运行 "
-    "sudo apt install libreoffice-calc libreoffice-script-provider-python。",
-    "Get it from https://www.libreoffice.org; on Debian or Ubuntu, run "
-    "sudo apt install libreoffice-calc libreoffice-script-provider-python.",
+    "请从 https://www.libreoffice.org 下载安装；Debian、Ubuntu 可运行 sudo apt install {packages}。",
+    "Get it from https://www.libreoffice.org; on Debian or Ubuntu, run sudo apt install {packages}.",
+    packages="libreoffice-calc libreoffice-writer libreoffice-math libreoffice-script-provider-python",
 )
 
 
@@ -78,13 +77,13 @@ def convert(profile: Path, document: Path, extension: str) -> bytes:
     run(profile, "--convert-to", extension, "--outdir", folder, document)
     converted = folder / f"{document.stem}.{extension}"
     if not converted.is_file():
-        raise amiss(Text("LibreOffice 未能打开工作簿", "LibreOffice did not open the workbook"), _GET_IT)
+        raise amiss(Text("LibreOffice 未能打开文件", "LibreOffice did not open the file"), _GET_IT)
     return converted.read_bytes()
 
 
-def printed(workbook: bytes) -> bytes:
+def printed(content: bytes, extension: str = "xlsx") -> bytes:
     """As PDF. A profile of its own leaves the user's alone, and works while LibreOffice is open."""
     with tempfile.TemporaryDirectory(prefix="xlsnow-", ignore_cleanup_errors=True) as folder:
-        document = Path(folder, "book.xlsx")
-        document.write_bytes(workbook)
+        document = Path(folder, f"book.{extension}")
+        document.write_bytes(content)
         return convert(Path(folder, "profile"), document, "pdf")

@@ -1,0 +1,89 @@
+"""What a recalculated workbook's cells hold, by their defined names, and what its text calls a cell."""
+
+from collections import defaultdict
+from collections.abc import Container
+from functools import cache
+
+from xlsnow.actions.recalculate import Recalculation
+from xlsnow.cells import Cell, Grid, is_blank
+from xlsnow.core.text import Text
+from xlsnow.hosts.headless.jobs import Job
+from xlsnow.xlsx.addresses import Position
+from xlsnow.xlsx.errors import WorkbookError
+from xlsnow.xlsx.package import Package
+from xlsnow.xlsx.worksheet import Worksheet
+
+_LONGEST_LABEL = 40
+_FARTHEST_HEADING = 500
+
+
+class _Everywhere(Container[Position]):
+    def __contains__(self, position: object) -> bool:
+        return True
+
+
+def positions_named(package: Package, prefix: str) -> dict[str, set[Position]]:
+    """By sheet, of all the names that start so."""
+    positions: dict[str, set[Position]] = defaultdict(set)
+    for (_, name), reference in package.names.items():
+        if name.startswith(prefix) and (found := package.located(reference)):
+            positions[found[0]].update(found[1].positions())
+    return positions
+
+
+class NamedCells:
+    """`jobs_read` are the formulas among the cells that were read."""
+
+    def __init__(self, recalculation: Recalculation) -> None:
+        self._package = recalculation.package
+        self._references = {
+            name: text for (_, name), text in sorted(self._package.names.items(), reverse=True)
+        }
+        self.names = self._references.keys()
+        self.jobs_read: dict[Job, None] = {}
+        self._jobs = recalculation.jobs
+        self._worksheets = {sheet.name: sheet for sheet in recalculation.sheets}
+        self._sheet = cache(self._cells_of)
+
+    def read(self, name: str) -> Grid:
+        if not (found := self._package.located(self._references[name])):
+            lost = Text(
+                "名称 {name} 所指的单元格已被删除", "the cells of the name {name} are gone", name=name
+            )
+            raise WorkbookError(lost)
+        sheet, area = found
+        values, jobs = self._sheet(sheet)
+        positions, width = area.positions(), area.shape[1]
+        self.jobs_read |= dict.fromkeys(jobs[at] for at in positions if at in jobs)
+        cells = [values.get(at) for at in positions]
+        return [cells[start : start + width] for start in range(0, len(cells), width)]
+
+    def typed_among(self, sheet: str, positions: set[Position]) -> list[Position]:
+        """Those that hold a value and no formula."""
+        plain = sorted(positions - self._worksheets[sheet].calculated)
+        return [at for at in plain if not is_blank(self._sheet(sheet)[0].get(at))]
+
+    def label(self, sheet: str, position: Position) -> str:
+        """In a table, its row's name and its column's heading; in a list, the typed text to its left."""
+        values, jobs = self._sheet(sheet)
+
+        def typed(at: Position) -> str:
+            text = values.get(at)
+            return " ".join(text.split()) if isinstance(text, str) and at not in jobs else ""
+
+        row, column = position
+        left = [text for each in range(1, column) if (text := typed(Position(row, each)))]
+        rows = range(row - 1, max(row - _FARTHEST_HEADING, 0), -1)
+        top = next((Position(each, column) for each in rows if typed(Position(each, column))), None)
+        is_table = top and any(typed(top._replace(column=column + side)) for side in (-1, 1))
+        texts = [*left[:1], typed(top)] if top and is_table else left[:2]
+        label = " ".join(texts)
+        return label if len(label) <= _LONGEST_LABEL else f"{label[:_LONGEST_LABEL]}…"
+
+    def _cells_of(self, sheet: str) -> tuple[dict[Position, Cell], dict[Position, Job]]:
+        own = [job for job in self._jobs if job.sheet.name == sheet]
+        values = Worksheet(self._package, sheet, _Everywhere()).stored
+        return (
+            values | {at: value for job in own for at, value in job.cells()},
+            {at: job for job in own for at in job.formula.area.positions()},
+        )

@@ -1,0 +1,1 @@
+"""What the book of each kind of workbook says."""

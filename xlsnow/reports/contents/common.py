@@ -1,0 +1,104 @@
+"""What every book has: its basis, its steps, its tables, its notes and its conclusion."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import zip_longest
+from typing import Any
+
+from xlsnow.core.db23.borrowed import as_checked
+from xlsnow.core.db23.conditions import CONDITION_COLUMNS, Condition
+from xlsnow.core.figures import figures, fixed
+from xlsnow.core.glossary import Glossary
+from xlsnow.core.result import STANDARD, Clause, Result, Table, cite, in_order, line, new_symbols
+from xlsnow.core.text import Doubt, Text
+from xlsnow.reports.book import Block, Entry, Heading, Numbered, Paragraph, Schedule, Working
+from xlsnow.reports.wording import Prose, Words, joined, plain, words
+from xlsnow.version import __version__
+
+OUR_STANDARD = f"《建筑屋面结构雪荷载设计标准》{STANDARD}"
+LOAD_CODES = ("《工程结构通用规范》GB 55001-2021", "《建筑结构荷载规范》GB 50009-2012")
+
+
+def basis(*other_codes: str) -> Iterator[Block]:
+    yield Heading("设计依据")
+    yield Numbered([words(each) for each in (f"黑龙江省地方标准{OUR_STANDARD}", *other_codes)])
+    yield Paragraph(words(f"条文号和表号未注明出处的，均指 {STANDARD}。计算程序为 xlsnow {__version__}。"))
+
+
+class Workings:
+    """The steps of one book, which defines each symbol of ours once."""
+
+    def __init__(self) -> None:
+        self._glossary = Glossary()
+
+    def step(self, title: Text | str, result: Result[Any]) -> Working:
+        """Without the steps that lead to it."""
+        meaning = self._glossary.meaning(result.symbol) if result.clause.source == STANDARD else None
+        where = new_symbols(result, self._glossary)
+        clause = cite(result, Clause("")).render("zh")
+        return Working(
+            words(meaning or title or ""), words(line(result)), clause, words(where) if where else ()
+        )
+
+    def whole(self, title: Text | str, result: Result[Any]) -> list[Working]:
+        *earlier, _ = in_order(result)
+        return [*(self.step("", each) for each in earlier), self.step(title, result)]
+
+
+def conditions_table(conditions: Sequence[Condition]) -> Schedule:
+    """Folded in two."""
+    entries = [(Prose(title), value) for title, value in conditions]
+    half = (len(entries) + 1) // 2
+    pairs = zip_longest(entries[:half], entries[half:], fillvalue=("", ""))
+    return Schedule(CONDITION_COLUMNS * 2, [(*left, *right) for left, right in pairs])
+
+
+def schedule(table: Table, columns: Mapping[str, int | None], merged: int = 0) -> Schedule:
+    """Of those columns, each with the decimals of its numbers, or None for four figures."""
+    at = [table.heading.index(name) for name in columns]
+    rows = [
+        [entry(row[i], places) for i, places in zip(at, columns.values(), strict=True)] for row in table.rows
+    ]
+    return Schedule(list(map(heading, columns)), rows, merged=merged)
+
+
+def heading(column: str) -> Words:
+    """With its unit on a line of its own."""
+    return words(column.replace("(", "\n("))
+
+
+def entry(value: float | str, decimals: int | None = None) -> Entry:
+    if isinstance(value, str):
+        return value
+    return figures(value) if decimals is None else fixed(value, decimals)
+
+
+def readings(notes: Sequence[Text]) -> Iterator[Block]:
+    """How the inputs were read, for under their table."""
+    if told := [
+        (note.render("zh"),) for note in dict.fromkeys(as_checked(notes)) if not isinstance(note, Doubt)
+    ]:
+        yield Paragraph((*joined("；", told), Prose("。")))
+
+
+def sentences(notes: Iterable[Text], told: Sequence[Text] = ()) -> list[Words]:
+    """Each once, the doubts first. Those that were `told` as readings are left out."""
+    said = {note for note in as_checked(told) if not isinstance(note, Doubt)}
+    kept = sorted((note for note in notes if note not in said), key=lambda note: not isinstance(note, Doubt))
+    each = (words("请核对：{note}。" if isinstance(note, Doubt) else "{note}。", note=note) for note in kept)
+    return list({plain(sentence): sentence for sentence in each}.values())
+
+
+def doubts(notes: Iterable[Text]) -> list[Numbered]:
+    """For a summary."""
+    doubted = sentences(note for note in notes if isinstance(note, Doubt))
+    return [Numbered(doubted)] if doubted else []
+
+
+def closing(
+    notes: Sequence[Text], conclusions: Sequence[Words], for_drawings: Words, told: Sequence[Text] = ()
+) -> Iterator[Block]:
+    if remarks := sentences(notes, told):
+        yield from (Heading("附注"), Numbered(remarks))
+    warning = [words("附注中有需要核对的输入，请核对后再采用。")] if doubts(notes) else []
+    yield from (Heading("结论"), Numbered([*conclusions, *warning]))
+    yield from (Heading("结构设计总说明用文字"), Paragraph(for_drawings))

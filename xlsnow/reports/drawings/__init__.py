@@ -1,0 +1,1 @@
+"""Drawings, laid out once for both Word and DXF."""

@@ -27,8 +27,7 @@ CHECKS = (
     ("mypy",),
     ("lint-imports",),
 )
-# A file's tests stay together, since they share a Wine prefix or a LibreOffice profile.
-PYTEST = ("pytest", "--numprocesses=auto", "--dist=loadfile")
+PYTEST = ("pytest", "--numprocesses=auto")
 # Each Debian package, and a file that shows it to be there.
 HOST_PACKAGES = {
     "wine": "/usr/bin/wine",

@@ -1,5 +1,8 @@
 import pytest
 from hypothesis import HealthCheck, settings
+from xdist.scheduler import LoadFileScheduling
+
+_UNDER_WINE = "tests/hosts/excel/windows/"
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[HealthCheck.too_slow]
@@ -15,6 +18,17 @@ def pytest_configure(config):
     settings.load_profile("quick" if config.getoption("--quick") else "seeded")
     if config.getoption("--quick"):
         config.option.markexpr = "not slow"
+
+
+class _ByFileWithOneWine(LoadFileScheduling):
+    """A file's tests share a LibreOffice profile, and Wine's a prefix, which takes a minute to make."""
+
+    def _split_scope(self, nodeid):
+        return _UNDER_WINE if nodeid.startswith(_UNDER_WINE) else super()._split_scope(nodeid)
+
+
+def pytest_xdist_make_scheduler(config, log):
+    return _ByFileWithOneWine(config, log)
 
 
 @pytest.fixture(autouse=True, scope="session")

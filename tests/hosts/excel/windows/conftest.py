@@ -23,6 +23,7 @@ def wine(tmp_path_factory):
 
 @pytest.fixture
 def installed(wine):
+    wine.wait_for_servers_to_end()
     if not wine.path(PYTHON).exists():
         status, output = double_click(wine, rf"{DOWNLOAD}\install.cmd")
         assert (status, "安装完成" in output) == (0, True), output

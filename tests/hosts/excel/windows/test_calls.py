@@ -5,8 +5,7 @@ Expected values are those of tables 2, B.1 and B.3.
 
 import os
 import signal
-from contextlib import closing, suppress
-from pathlib import Path
+from contextlib import closing
 
 import pytest
 from pyopenvba.interpreter._preprocess import DEFAULT_CONSTANTS
@@ -43,16 +42,6 @@ def excel(request, installed, monkeypatch):
         system = WindowsSystem.of_64_bits(installed, PYTHON)
     with closing(system):
         yield Excel(installed.path(ADD_IN), system)
-
-
-def servers(wine):
-    found = []
-    for process in Path("/proc").glob("[0-9]*"):
-        with suppress(OSError):
-            is_ours = wine.variables["WINEPREFIX"].encode() in (process / "environ").read_bytes()
-            if is_ours and b"xlsnow.hosts.excel" in (process / "cmdline").read_bytes():
-                found.append(int(process.name))
-    return found
 
 
 def test_scalars_and_omitted_arguments(excel):
@@ -100,11 +89,11 @@ def test_the_bundles_numpy_and_pandas_run(installed, excel):
 
 def test_a_killed_server_comes_back(installed, excel):
     excel.run("SNOW_VERSION")
-    excel.run("SNOW_VERSION")
-    [first] = servers(installed)
+    [first] = installed.servers()
     os.kill(first, signal.SIGKILL)
+    installed.wait_for_servers_to_end()
     assert excel.run("SNOW_MU_SLOPE", 30.0) == 0.85
-    assert len(set(servers(installed)) - {first}) == 1
+    assert len(set(installed.servers()) - {first}) == 1
     assert not excel.outside.messages
 
 
@@ -140,10 +129,10 @@ def test_our_python_leaves_other_processes_alone_on_exit(installed):
 
 def test_an_exception_in_python_fails_that_call_alone(installed, excel):
     excel.run("SNOW_VERSION")
-    before = servers(installed)
+    before = installed.servers()
     assert excel.call("Bridge", "Ask", "no_such_entry", VBAArray([(0, 0)], items=[1.0])) == NAME
     assert excel.run("SNOW_MU_SLOPE", 30.0) == 0.85
-    assert (servers(installed), len(excel.outside.commands)) == (before, 1)
+    assert (installed.servers(), len(excel.outside.commands)) == (before, 1)
 
 
 def test_changed_numbers_are_compared_through_com(excel):

@@ -3,14 +3,24 @@ Excel's settings are kept, that no temporary copy stays, and that no message nam
 
 from pathlib import Path
 
-import openpyxl
+import docx
+import ezdxf
 import pytest
 from pyopenvba.exceptions import VBARuntimeError
 from pyopenvba.interpreter._values import NOTHING
 
 from tests.hosts.excel.host import Excel, LocalSystem
-from tests.ribbon.user import KOLOMNA_LINES, XLS, XLSM, User, as_proposed, the_line_with
-from tests.support import KOLOMNA
+from tests.ribbon.user import (
+    KOLOMNA_LINES,
+    XLS,
+    XLSM,
+    User,
+    as_proposed,
+    as_saved_by_excel,
+    cells_of,
+    the_line_with,
+)
+from tests.support import KOLOMNA, content_of
 from tests.xlsx.books import by_xlsxwriter
 from xlsnow import s0, shipped
 from xlsnow.ribbon import entries
@@ -36,10 +46,6 @@ def user(tmp_path, folder):
 
 def refusing(number):
     raise VBARuntimeError(number, "不行")
-
-
-def cells_of(path, **options):
-    return [cell for sheet in openpyxl.load_workbook(path, **options) for row in sheet.values for cell in row]
 
 
 class TestFreeze:
@@ -152,6 +158,37 @@ class TestInterruptions:
         assert "内部错误" in user.clicks("freeze")
 
 
+class TestReport:
+    def test_a_designers_own_sheet_gives_a_book_that_windows_opens(self, user, folder):
+        said = user.clicks("report", as_proposed)
+        [path] = folder.iterdir()
+        assert (path.name, user.excel.outside.launched) == ("厂房 1.5.docx", [str(path)])
+        assert (said, "0.85" in docx.Document(path).element.xml) == (f"已写入 {path}", True)  # table 2
+
+    def test_with_no_program_for_it_the_book_is_still_named(self, user, folder):
+        user.excel.outside.may_launch = False
+        assert "1.5.docx\n未能打开它" in user.clicks("report", as_proposed)
+
+    def test_a_workbook_with_nothing_of_ours_is_refused_before_any_dialog(self, user, folder):
+        user.has_open(by_xlsxwriter({"A1": "=1+1"}), "甲.xlsx", str(folder))
+        assert user.clicks("report").startswith("未能导出计算书。\n\n没有用 SNOW_")
+
+    @pytest.mark.slow
+    def test_a_building_has_its_plan_beside_the_book(self, user, folder):
+        user.has_open(as_saved_by_excel(content_of("building")), "甲.xlsx", str(folder))
+        user.clicks("report", str(folder / "送审 1.5"), as_proposed)
+        plan, book = folder / "送审 1.5.dxf", folder / "送审 1.5.docx"
+        assert user.excel.outside.launched == [str(plan), str(book)]
+        assert ezdxf.readfile(plan).modelspace().query("HATCH")
+        assert "整栋建筑" in docx.Document(book).element.xml
+
+    @pytest.mark.slow
+    def test_the_plan_may_be_declined(self, user, folder):
+        user.has_open(content_of("building"), "甲.xlsx", str(folder))
+        assert user.clicks("report", as_proposed, False) == f"已写入 {folder / '甲.docx'}"
+        assert list(folder.iterdir()) == [folder / "甲.docx"]
+
+
 class TestCheck:
     def test_several_workbooks_give_one_report(self, user, folder, english):
         (folder / "甲.xlsx").write_bytes(BOOK)
@@ -181,7 +218,7 @@ class TestStation:
         expected = s0(KOLOMNA, unit="Pa").value
         assert user.opened == [str(folder / "台站 一（雪压）.xlsx")]
         assert f"采用 {len(KOLOMNA)} 个" in said
-        assert pytest.approx(expected, rel=1e-3) in cells_of(user.opened[0], data_only=True)
+        assert pytest.approx(expected, rel=1e-3) in cells_of(user.opened[0])
 
     def test_cancelling_the_list(self, user, folder):
         (path := folder / "台站.csv").write_text("\n".join(["年份,雪压", *KOLOMNA_LINES]), encoding="gbk")

@@ -1,11 +1,26 @@
 """Somebody at the model of Excel, who answers its dialogs."""
 
+import re
+
+import openpyxl
 from pyopenvba.interpreter._values import VBAArray, VBAInt
 
 from tests.support import KOLOMNA
+from tests.xlsx.books import parts, zipped
 
 XLSX, XLSM, XLS = 51, 52, 56
 KOLOMNA_LINES = [f"{year},{value}" for year, value in enumerate(KOLOMNA, start=1960)]
+
+
+def as_saved_by_excel(content):
+    """With the add-in's name before each of our functions."""
+    call = re.compile(rb"SNOW_\w+\((?=[^<]*</f>)")
+    return zipped({name: call.sub(rb"xlsnow.xlam!\g<0>", part) for name, part in parts(content).items()})
+
+
+def cells_of(path):
+    book = openpyxl.load_workbook(path, data_only=True)
+    return [cell for sheet in book for row in sheet.values for cell in row]
 
 
 def as_proposed(proposal):

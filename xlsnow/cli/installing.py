@@ -118,7 +118,7 @@ def install(host: str | None, profile: Path | None) -> None:
     if host == "excel" and _has_wps():
         say(_FOR_WPS)
     if host == "excel" and not _has_excel():  # installed all the same: Excel may come later
-        say(_NO_EXCEL)
+        say(Text("安装完成。", "Installed.") if _has_wps() else _NO_EXCEL)
         return
     say(
         Text(
@@ -161,7 +161,7 @@ def doctor(host: str | None, profile: Path | None) -> None:
     hosts = _hosts(profile)
     installed = [name for name, each in hosts.items() if each.is_installed()]
     names = [host] if host else ["calc"] if profile else installed or ["excel"]
-    if "excel" in names and not _has_excel():
+    if "excel" in names and not (_has_excel() or _has_wps()):
         say(_NO_EXCEL)
     with _failing("xlsnow doctor"):
         verdicts = [name in hosts and _is_healthy(hosts[name]) for name in names]

@@ -1,12 +1,13 @@
 """Each button returns its closing message, and imports its action late, so as to load only what it needs."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from xlsnow.ribbon import places, steps
 from xlsnow.ribbon.choosing import choice
-from xlsnow.ribbon.steps import FileKind, Steps
+from xlsnow.ribbon.steps import CancelledError, FileKind, Steps
 
 if TYPE_CHECKING:
     from xlsnow.actions.import_station import Analysis
@@ -60,6 +61,23 @@ def check_workbooks() -> Steps[str]:
     return _paragraphs(str(counts(audits)), (yield from places.show(saved)))
 
 
+def export_report() -> Steps[str]:
+    book = yield from places.copy_of_active_workbook()
+    yield from steps.show_status("正在生成计算书……")
+    from xlsnow.actions.report import Report
+
+    report = Report(book.content)
+    word, plan = report.word(), report.plan() if report.has_plan else None
+    saved = [(yield from places.save("计算书", word, book.path.with_suffix(".docx")))]
+    if plan:
+        with suppress(CancelledError):  # the book is wanted, though the plan is not
+            saved.append((yield from places.save("雪荷载平面图", plan, saved[0].with_suffix(".dxf"))))
+    whereabouts: list[str] = []
+    for path in reversed(saved):  # the book last, so that it comes to the front
+        whereabouts.insert(0, (yield from places.show(path)))
+    return _paragraphs(*whereabouts)
+
+
 def freeze_values() -> Steps[str]:
     book = yield from places.copy_of_active_workbook()
     yield from steps.show_status("正在固定数值……")
@@ -90,5 +108,6 @@ def _paragraphs(*texts: str) -> str:
 BUTTONS: dict[str, tuple[str, Callable[[], Steps[str]]]] = {
     "station": ("未能导入台站文件", import_station_file),
     "check": ("未能校核", check_workbooks),
+    "report": ("未能导出计算书", export_report),
     "freeze": ("未能固定数值", freeze_values),
 }

@@ -7,7 +7,7 @@ from xlsnow.ribbon import steps
 from xlsnow.ribbon.steps import Steps
 
 LONGEST_PROMPT = 255  # Excel refuses a longer one
-_MOST_ON_A_PAGE = 8
+_MOST_ON_A_PAGE = 12  # all the units fit
 _LONGEST_QUESTION = 70
 _LONGEST_LABEL = 100
 _ON_ONE_PAGE = "请输入序号："

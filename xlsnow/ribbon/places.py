@@ -46,7 +46,7 @@ def copy_of_active_workbook() -> Steps[Copy]:
     return Copy(folder / _with_suffix(book.name, suffix), content)
 
 
-def save(title: str, content: bytes, proposal: Path, *, inputs: Iterable[Path]) -> Steps[Path]:
+def save(title: str, content: bytes, proposal: Path, *, inputs: Iterable[Path] = ()) -> Steps[Path]:
     """Asks for a name until the file is written. None of `inputs` may be replaced."""
     kind, inputs = FileKind(title, (proposal.suffix,)), [path for path in inputs if path.exists()]
     while True:

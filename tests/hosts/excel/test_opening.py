@@ -181,6 +181,19 @@ class TestWhatIsTold:
         [message] = excel.outside.messages
         assert ("有 30 个数" in message, message.count("→")) == (True, 10)
 
+    @pytest.mark.parametrize("side", ["Excel", "Python"])
+    def test_a_comparison_that_fails(self, excel, system, monkeypatch, side):
+        def fail_from_now_on():
+            if side == "Excel":
+                monkeypatch.setattr(Range._vba_members["value2"], "getter", raising(7))
+            else:
+                system.failures.append(0x80004005 - 2**32)
+
+        store(excel, OURS, 1.0)
+        Watch(monkeypatch, fail_from_now_on)
+        excel.raise_event()
+        assert ["未能与文件中存储的结果比较" in message for message in excel.outside.messages] == [True]
+
     def test_excel_is_left_to_know_that_the_workbook_has_changed(self, excel):
         excel.fill({"A1": OURS})
         excel.book.vba_set("Saved", True, [], {})

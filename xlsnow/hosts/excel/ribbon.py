@@ -25,6 +25,9 @@ _XML = """<?xml version="1.0" encoding="UTF-8" standalone="yes"?>
           <button id="xlsnowCheck" label="校核工作簿" size="large" imageMso="ReviewAcceptChange"
             onAction="xlsnowErrand" tag="check"
             supertip="重算所选的工作簿，把问题列成报告；不改动它们。"/>
+          <button id="xlsnowReport" label="导出计算书" size="large" imageMso="ExportWord"
+            onAction="xlsnowErrand" tag="report"
+            supertip="把当前工作簿写成 Word 计算书；建筑另有 DXF 平面图。"/>
           <button id="xlsnowFreeze" label="固定数值" size="large" imageMso="PasteValues"
             onAction="xlsnowErrand" tag="freeze"
             supertip="另存一份不需要 xlsnow 的副本：SNOW_ 公式变为数值。"/>

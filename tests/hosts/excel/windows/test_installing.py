@@ -202,6 +202,16 @@ def test_with_no_excel_it_says_so_and_offers_calc(installed):
     assert all("没有找到" in output and "--host calc" in output for output in outputs)
 
 
+def test_wps_with_no_excel_is_enough(installed):
+    installed.run("reg", "delete", EXCEL_KEY, "/f")
+    installed.run("reg", "add", rf"{WPS_KEY}\Common", "/v", "Version", "/d", "12.1")
+    outputs = [xlsnow(installed, command)[1] for command in ("install", "doctor")]
+    installed.run("reg", "delete", r"HKCU\Software\kingsoft", "/f")
+    installed.run("reg", "add", EXCEL_KEY, "/ve", "/d", r"C:\Office\EXCEL.EXE", "/f")
+    assert "安装完成" in outputs[0]
+    assert not [output for output in outputs if "没有找到 Windows 版的 Excel" in output]
+
+
 def test_a_strangers_file_of_our_name_is_left_alone(installed):
     add_in = installed.path(ADD_IN)
     with replaced(add_in, b"the user's own"):

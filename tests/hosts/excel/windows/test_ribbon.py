@@ -2,15 +2,17 @@
 
 import shutil
 
-import openpyxl
+import docx
+import ezdxf
 import pytest
 
 from tests.hosts.excel.windows.office_pc import PYTHON
-from tests.ribbon.user import KOLOMNA_LINES, User, as_proposed, the_line_with
+from tests.ribbon.user import KOLOMNA_LINES, User, as_proposed, as_saved_by_excel, cells_of, the_line_with
 from tests.support import KOLOMNA, content_of
 from tests.xlsx.books import parts
 from xlsnow import s0
 from xlsnow.actions.freeze import frozen
+from xlsnow.actions.report import Report
 
 pytestmark = pytest.mark.slow
 
@@ -29,10 +31,12 @@ def user(excel, folder):
     return User(excel, FOLDER)
 
 
-def cells_of(path):
-    return [
-        cell for sheet in openpyxl.load_workbook(path, data_only=True) for row in sheet.values for cell in row
-    ]
+def words_in(book):
+    return docx.Document(book).element.xpath("//w:t/text() | //m:t/text()")
+
+
+def labels_in(plan):
+    return [text.dxf.text for text in ezdxf.readfile(plan).modelspace().query("TEXT")]
 
 
 def test_freeze_from_onedrive_over_a_file_that_exists(user, folder):
@@ -59,6 +63,17 @@ def test_station(user, folder):
     user.clicks("station", rf"{FOLDER}\台站 一.csv", the_line_with("帕"), as_proposed)
     assert user.opened == [rf"{FOLDER}\台站 一（雪压）.xlsx"]
     assert pytest.approx(s0(KOLOMNA, unit="Pa").value, rel=1e-3) in cells_of(folder / "台站 一（雪压）.xlsx")
+
+
+def test_report_on_a_building(user, folder):
+    user.has_open(as_saved_by_excel(content_of("building")), "厂房 一.xlsx", FOLDER)
+    user.clicks("report", as_proposed, as_proposed)
+    assert user.excel.outside.launched == [rf"{FOLDER}\厂房 一.dxf", rf"{FOLDER}\厂房 一.docx"]
+    here = Report(content_of("building"))
+    (folder / "linux.docx").write_bytes(here.word())
+    (folder / "linux.dxf").write_bytes(here.plan())
+    assert words_in(folder / "厂房 一.docx") == words_in(folder / "linux.docx")
+    assert labels_in(folder / "厂房 一.dxf") == labels_in(folder / "linux.dxf") != []
 
 
 def test_new_and_help_name_what_is_installed(installed, excel):

@@ -26,6 +26,8 @@ Public Function Changes() As String
     Dim place As Long
     Dim answer As Variant
     If blocks.Count = 0 Then Exit Function
+    Changes = Texts.Phrase("not compared")
+    On Error GoTo NotCompared
     ReDim compared(0 To blocks.Count - 1)
     For Each block In blocks
         Set area = block(0)
@@ -33,5 +35,6 @@ Public Function Changes() As String
         place = place + 1
     Next block
     answer = Bridge.Ask("changes", Array(compared))
-    If IsError(answer) Then Changes = Texts.Phrase("not compared") Else Changes = answer
+    If Not IsError(answer) Then Changes = answer
+NotCompared:
 End Function

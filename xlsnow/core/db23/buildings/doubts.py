@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from xlsnow.core.db23.buildings.accumulations import Accumulation, is_valley, parapet_on, step_mu
-from xlsnow.core.db23.buildings.faults import heights_over
+from xlsnow.core.db23.buildings.faults import gutters, heights_over
 from xlsnow.core.db23.buildings.geometry import AXES, HAIR, Box, Index, Interval, shared, snapped
 from xlsnow.core.db23.buildings.placing import Placed, named
 from xlsnow.core.db23.buildings.plan import Plan, Stretch
@@ -37,6 +37,12 @@ _TEETH = Doubt(
     "two mono parts slope alike from one level, and are taken as a step (item 8) without item 6's uneven "
     "cases; if they are a sawtooth, enter one",
 )
+_SUNKEN_GUTTER = Doubt(
+    "两者之间的窄屋面按高低跨（第 8 项）计算，未计天沟（第 7 项）直到屋脊的积雪；"
+    "若它是天沟，请删去，把两者按相接填写",
+    "the narrow part between them is taken as a step (item 8), without item 7's snow up to the ridges; if it "
+    "is a gutter, leave it out and enter the two as touching",
+)
 _MORE_AS_PROJECTION = Doubt(
     f"宽度不足 {_NARROW} m，按平屋面（第 8 项）计算；若按凸起物（8.1），旁边的堆积更大，请核对类别",
     f"under {_NARROW} m wide and taken as flat (item 8); as a projection (8.1) its drift would be larger",
@@ -65,6 +71,8 @@ def of_plan(
             yield from (
                 (doubt, (stretch.roof, stretch.beyond)) for doubt in _at_joint(stretch, stretch.beyond)
             )
+    low = [stretch for stretch in bare.stretches if stretch.is_low]
+    yield from ((_SUNKEN_GUTTER, (near, far)) for near, far, _ in gutters(low))
     yield from ((_DETACHED, pair) for pair in _detached([roof for roof in covers if not roof.is_projection]))
     for stretch in whole.stretches:
         roof, lower = stretch.roof, stretch.beyond

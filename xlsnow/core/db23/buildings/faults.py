@@ -51,19 +51,25 @@ def require_whole_roofs(plan: Plan) -> None:
                 roof,
                 beyond,
             )
-    eaves = [each for each in level if each.roof.rises_from(each.edge)]
+    for near, far, gutter in gutters(level):
+        raise _fault(
+            "{gutter}是{a}与{b}之间的天沟。单列一行会漏掉天沟的积雪：请删去它，把两侧屋面按相接填写",
+            "{gutter} is a gutter between {a} and {b}, which would lose their valley: leave it out, and "
+            "enter those two as touching",
+            near,
+            far,
+            gutter=named(gutter),
+        )
+
+
+def gutters(joints: Sequence[Stretch]) -> Iterator[tuple[Placed, Placed, Placed]]:
+    """Two roofs that would form a valley at those joints, and the narrow flat part between them."""
+    eaves = [each for each in joints if each.roof.rises_from(each.edge)]
     for near, far, _ in _facing(eaves, _WIDEST_GUTTER):
         gutter = near.beyond
         is_gutter = gutter and far.beyond and gutter.roof.type == far.beyond.roof.type == "flat"
         if gutter and is_gutter and would_form_valley((near.roof, near.edge), (far.roof, far.edge)):
-            raise _fault(
-                "{gutter}是{a}与{b}之间的天沟。单列一行会漏掉天沟的积雪：请删去它，把两侧屋面按相接填写",
-                "{gutter} is a gutter between {a} and {b}, which would lose their valley: leave it out, and "
-                "enter those two as touching",
-                near.roof,
-                far.roof,
-                gutter=named(gutter),
-            )
+            yield near.roof, far.roof, gutter
 
 
 def _fault(zh: str, en: str, *roofs: Placed, **values: object) -> OutOfRangeError:

@@ -148,10 +148,18 @@ class Building:
         remarks = (note for step in steps for note in step.notes if not isinstance(note, Doubt))
         return (
             *doubts.gathered([*of_plan, *of_parts]),
+            *self._lone(),
             _OUR_READING,
             *dict.fromkeys(remarks),
             *self._amplified(),
         )
+
+    def _lone(self) -> tuple[Text, ...]:
+        """A slip in x or y leaves a part standing by itself, with no step."""
+        joined = {stretch.roof for stretch in self.plan.stretches if stretch.beyond}
+        lone = tuple(named(roof) for roof in self.roofs if roof not in joined)
+        note = Text("{parts}不挨着其他屋面，按独立的屋面计算", "{parts}: next to no other part", parts=lone)
+        return (note,) if lone and self.roofs[1:] else ()
 
     def _amplified(self) -> tuple[Text, ...]:
         factors = tuple(

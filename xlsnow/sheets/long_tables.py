@@ -7,6 +7,7 @@ from typing import NamedTuple
 from xlsnow.sheets.backstage import Block
 from xlsnow.sheets.book import RED
 from xlsnow.sheets.form import Form
+from xlsnow.sheets.formulas import BLANK
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.pages import Column
 
@@ -55,7 +56,7 @@ class LongForm(Form):
         """`remark` is an expression, shown above the table."""
         goes_on = f'{table.source.cell(table.printed + 1, int(table.is_grouped))}<>""'
         warning = f"{_GOES_ON}：其余各行在本工作表末尾，请另行选中打印。"
-        cell = self.paragraph(f'=IF({goes_on},"{warning}","")&{remark}', points, "hint")
+        cell = self.paragraph(f'=IF({goes_on},"{warning}",{BLANK})&{remark}', points, "hint")
         self.highlight(
             cell, f'LEN({cell})>LEN(SUBSTITUTE({cell},"{_GOES_ON}",""))', font_color=RED[0], bold=True
         )

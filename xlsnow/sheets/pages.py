@@ -138,7 +138,8 @@ class Pages:
     ) -> None:
         """The heading and the first `rows` of `source`, or all; with `folds`, in lengths side by side.
 
-        In a grouped table, only a group's first row has a first cell. A tall one's heading has two lines.
+        In a grouped table, only a group's first row has a first cell. A tall one's heading has two lines,
+        and like that of a later fold it shows only over a row.
         """
         length, top = (rows or source.height - 1) // folds, self.row
         width = sum(column.span for column in columns)
@@ -150,7 +151,7 @@ class Pages:
                     formula = column.heading(cell) if is_tall and not line else column.formula(cell)
                     if line:
                         self.put(at, column.span, formula, "row", **column.style)
-                    elif fold:
+                    elif fold or is_tall:
                         heading = only_if(f'{source.cell(1 + fold * length)}<>""', formula)
                         self.put(at, column.span, heading, "row", bold=True, **SMALL)
                     else:
@@ -160,7 +161,7 @@ class Pages:
         for left in range(0, folds * width, width):
             is_filled = f"{xl_rowcol_to_cell(top + 1, left, col_abs=True)}<>{BLANK}"
             right = left + width - 1
-            if left:
+            if left or is_tall:
                 box = {"border": 1, "border_color": RULE, "bg_color": HEADING_FILL}
                 self.highlight((top, left, top, right), is_filled, **box)
             rules = {"top": 1, "top_color": RULE} if is_grouped else {"bottom": 1, "bottom_color": RULE}

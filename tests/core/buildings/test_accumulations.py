@@ -166,7 +166,7 @@ def test_the_plant():
         (100, 0.85),
     ]
     titles = [row[0] for row in building_workings(*plant).value.rows if row[0]]
-    assert titles == ["“厂房”", "“附房”", "堆积 [1～4]", "堆积 [5]", "堆积 [6～8]", "堆积 [9]"]
+    assert titles == ["“厂房”的雪压", "“附房”的雪压", "堆积 [1～4]", "堆积 [5]", "堆积 [6～8]", "堆积 [9]"]
 
 
 def test_a_load_names_the_edge_and_the_parts_that_cause_it():

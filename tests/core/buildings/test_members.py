@@ -51,6 +51,7 @@ def test_a_frame_along_a_step():
 def test_a_brief_frame_says_which_cases_repeat():
     rows = building_frame(*STEP, 0, 3, "y", brief=True).value.rows
     assert [row[1] for row in rows] == [0, *["同均匀分布"] * 3, "无荷载"]
+    assert trapezoids(building_frame(*STEP, 3, 9, brief=True), "uniform") == [(0, 21, 3, 3)]
 
 
 def test_s_stands_beside_a_frames_load_and_is_not_in_it():

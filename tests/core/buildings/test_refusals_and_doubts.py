@@ -14,6 +14,7 @@ STEEP = part("gable", 12, 6, alpha=30)
         ((HALL, part("gable", 12, 7, alpha=30, x=6)), "“甲”（第 1 行）与“2”（第 2 行）在重叠处相互穿过"),
         ((STEEP, part("gable", 12, 6, alpha=30, x=6, y=9, turned="yes")), "5.10"),
         ((HALL, flat(12, 8, x=6)), "在重叠处等高"),
+        ((STEEP, part("mono", 9, 6, 9, alpha=30, x=0)), "在重叠处等高"),
         ((HALL, flat(4, 0, 4, x=4, y=4)), "“2”（第 2 行）被“甲”完全盖住"),
         ((HALL, flat(9, 5, x=12.99)), "0.99 m 宽的缝"),
         ((HALL, flat(9, 5, x=0, y=30.1)), "0.1 m 宽的缝"),

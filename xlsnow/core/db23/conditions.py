@@ -83,7 +83,7 @@ def of_structure(inputs: DesignInputs) -> Iterator[Condition]:
     )
     if inputs.roof.portal is not None and (inputs.roof.portal or inputs.steel):
         yield condition("门式刚架", inputs.roof.portal)
-    if inputs.roof.guards:
+    if inputs.roof.guards and inputs.roof.type != "flat":
         yield condition("有挡雪装置", True)
 
 

@@ -39,8 +39,8 @@ _BRIEF = Argument(
     "brief",
     YES_NO,
     Text(
-        "略去没有荷载的区段，与前面相同的工况只占一行",
-        "leave out unloaded stretches, and give a repeated case one row",
+        "略去没有荷载的区段，合并荷载相同的邻段，与前面相同的工况只占一行",
+        "leave out unloaded stretches, join equal ones, and give a repeated case one row",
     ),
     False,
 )

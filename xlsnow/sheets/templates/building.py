@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from xlsnow.core.db23.buildings.drawings import PLAN
 from xlsnow.core.db23.buildings.frames import FRAME_COLUMNS
-from xlsnow.core.db23.buildings.listings import CONDITION_COLUMNS, WORKING_COLUMNS
+from xlsnow.core.db23.buildings.listings import CONDITION_COLUMNS, MEASURED, WORKING_COLUMNS
 from xlsnow.core.db23.buildings.purlins import PURLIN_COLUMNS
 from xlsnow.core.db23.buildings.tables import DRIFT_COLUMNS, PART_COLUMNS
 from xlsnow.core.db23.roofs.load_diagram import LOAD_DIAGRAM
@@ -31,18 +31,15 @@ _PURLINS = Call("SNOW_BUILDING_PURLINS", f"{_WHOLE},in_purlins,in_spacing")
 _HAS_PURLINS = 'TRIM(in_purlins&"")<>""'
 _EXAMPLE_FRAMES = (("中间榀", "x", 33, 39), ("端榀", "x", 0, 3), ("雨篷处纵向", "y", 31, 37))
 # The rows of each table that are printed, and those that it has in all.
-_CONDITION_ROWS, _DRIFT_ROWS, _WORKING_ROWS = (38, 120), (34, 180), (61, 400)
-_FRAME_ROWS, _PURLIN_ROWS, _PRINTED_PARTS = (54, 160), (52, 200), 14
+_CONDITION_ROWS, _DRIFT_ROWS, _WORKING_ROWS = (38, 120), (34, 180), (60, 300)
+_FRAME_ROWS, _PURLIN_ROWS, _PRINTED_PARTS = (54, 140), (52, 120), 14
 _ON_DIAGRAM = "图中线上为 q（kN/m），线下为各段的长度（m）；较窄的屋面画得宽些。表中未列出的区段没有雪荷载。"
 _INTRODUCTION = (
     "依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026。荷载均为水平投影面上的标准值，注明的除外。"
 )
 _DOUBT_POINTS = 90
-_SYMBOLS = (
-    "式中 "
-    + "，".join(f"{each} 为{OUR_SYMBOLS[each].zh}" for each in ("c", "μu", "T", "cs", "zp", "zr"))
-    + "。"
-)
+_OURS = "，".join(f"{each} 为{OUR_SYMBOLS[each].zh}" for each in ("c", "μu", "T", "cs", "zp", "zr"))
+_AT_STEP = "，".join(f"{symbol} 为{meaning}" for symbol, meaning in MEASURED.items())
 _TITLE, _LINE = FITTED | {"bold": True}, FITTED | {"align": "left"}
 _LOAD = NUMBER | SMALL
 _STRONG = _LOAD | {"bold": True}
@@ -216,6 +213,7 @@ def _accumulations(form: LongForm, drifts: Block, parts: Block) -> LongTable:
     columns += [Column(1, 11, _LOAD), Column(1, 12, _LOAD)]
     table = LongTable("积雪堆积", drifts, columns, 12.5, _DRIFT_ROWS[0])
     how = "工况“堆积1”：自起始线的峰值，在宽度内线性减至末端的值；“堆积2”：宽度内为所列的值。"
+    how += "屋面窄于堆积时，堆积在屋面边缘截断。"
     remark = f'IF({drifts.cell(1)}="","本建筑没有积雪堆积。","{how}")'
     form.band(table.title)
     form.begin(table, f"{remark}&{_amplified(parts, PART_COLUMNS)}")
@@ -229,7 +227,7 @@ def _workings(form: LongForm) -> LongTable:
     columns = [Column(2, 0, _TITLE), Column(8, 1, _LINE), Column(2, 2, FITTED)]
     table = LongTable("计算过程", source, columns, 11.5, _WORKING_ROWS[0], is_grouped=True)
     form.band(table.title)
-    form.begin(table, f'"{_SYMBOLS}"')
+    form.begin(table, f'"式中 {_OURS}。高低跨处，{_AT_STEP}。"', points=36)
     return table
 
 
@@ -254,13 +252,13 @@ def _of_frame(form: LongForm, frame: _Frame, source: Block) -> LongTable:
     columns = [Column(2, 6, FITTED), *(Column(1, shown, _LOAD) for shown in (1, 2))]
     columns += [Column(1, shown, _STRONG) for shown in (3, 4)]
     table = LongTable(f"框架 {n}", source, columns, 11.3, _FRAME_ROWS[0])
-    form.begin(table, f'"{_ON_DIAGRAM}"&{_amplified(source, FRAME_COLUMNS)}', folds=2)
+    form.begin(table, f'IF({frame.is_asked},"{_ON_DIAGRAM}","")&{_amplified(source, FRAME_COLUMNS)}', folds=2)
     return table
 
 
 def _of_purlins(form: LongForm, source: Block) -> LongTable:
     form.new_page()
-    columns = [Column(1, 0, FITTED), Column(2, 1, FITTED), Column(1, 2, _STRONG), Column(1, 3, FITTED)]
+    columns = [Column(1, 0, FITTED), Column(1, 1, FITTED), Column(1, 2, _STRONG), Column(2, 3, FITTED)]
     columns += [
         Column(1, 7, _LOAD),
         Column(1, 8, _LOAD),
@@ -272,7 +270,7 @@ def _of_purlins(form: LongForm, source: Block) -> LongTable:
     title = sentence("“{name}”的檩条，水平间距 {spacing} m（7.2）", name="in_purlins", spacing="in_spacing")
     how = "q = ∫μ·cs，积分到与相邻檩条的中点，取除半跨以外的最不利工况。起端为坐标较小的一端。"
     form.band(f'=IF({_HAS_PURLINS},{title},"檩条：未指定")')
-    form.begin(table, f'"{how}"&{_amplified(source, PURLIN_COLUMNS)}')
+    form.begin(table, f'IF({_HAS_PURLINS},"{how}","")&{_amplified(source, PURLIN_COLUMNS)}')
     return table
 
 

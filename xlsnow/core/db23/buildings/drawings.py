@@ -29,7 +29,7 @@ PLAN = Paper(
 )
 
 _MARGIN = 40
-_HATCH = 3
+_HATCH, _INSET = 3, 1.2
 
 
 def building_plan(building: Iterable[Part], site: Conditions) -> Result[Table]:
@@ -128,7 +128,7 @@ class _Plan:
 
     def _bands(self) -> None:
         drawing, numbered = self.drawing, list(enumerate(self._model.accumulations, start=1))
-        bands = [_Band(self._on_paper(box), each.edge) for _, each in numbered for box in each.boxes]
+        bands = [_Band(_inset(self._on_paper(box)), each.edge) for _, each in numbered for box in each.boxes]
         for box, _ in bands:
             drawing.line("荷载", _ring(box))
         # A zigzag in each, as close as the strokes that are left allow.
@@ -152,6 +152,11 @@ class _Plan:
                 places = _places(_Band(box, each.edge), text_width(text), bands)
                 if self.drawing.label(text, places, upright=not each.edge.axis):
                     break
+
+
+def _inset(box: Box) -> Box:
+    """So that it hides no outline, whichever a host draws last."""
+    return box.grown(-min(_INSET, *(box.size(axis) / 5 for axis in AXES)))
 
 
 def _ring(box: Box) -> list[Point]:

@@ -88,7 +88,7 @@ def _in_order_of_level(a: Placed, b: Placed) -> tuple[Placed, Placed]:
             a,
             b,
         )
-    if not (counts(greatest) or counts(-least)):
+    if not (counts(greatest) or counts(-least)) or _share_a_slope(a, b):
         raise _fault(
             "{a}与{b}在重叠处等高。同一片屋面只填一次：请改动位置或尺寸，使两者只在边上相接",
             "{a} and {b} coincide where they overlap. Enter each piece of roof once, and the two as touching",
@@ -96,6 +96,17 @@ def _in_order_of_level(a: Placed, b: Placed) -> tuple[Placed, Placed]:
             b,
         )
     return (b, a) if counts(greatest) else (a, b)
+
+
+def _share_a_slope(a: Placed, b: Placed) -> bool:
+    start, end = a.box.within(b.box).on(a.axis)
+    return a.axis == b.axis and any(
+        (ours.alpha, ours.gradient > 0) == (theirs.alpha, theirs.gradient > 0)
+        and not any(counts(abs(height)) for height in a.surface.extremes_above(b.surface, *both))
+        for ours in a.surface.between(start, end)
+        for theirs in b.surface.between(max(start, ours.start), min(end, ours.end))
+        for both in [(max(start, ours.start, theirs.start), min(end, ours.end, theirs.end))]
+    )
 
 
 def heights_over(a: Placed, b: Placed, on_a: Box, on_b: Box) -> tuple[float, float]:

@@ -84,7 +84,8 @@ def building_frame(
 ) -> Result[Table]:
     """Each case as trapezoids in kN/m, on a frame that runs `along` an axis and carries a strip of the other.
 
-    A `brief` table leaves out the stretches with no load, and gives a case that repeats another one row.
+    A `brief` table leaves out the stretches with no load, joins equal neighbours on different roofs, and
+    gives a case that repeats another one row.
 
     >>> from xlsnow import Roof
     >>> hall = [Part(Roof("flat", 12), length=30, height=8)]
@@ -96,7 +97,7 @@ def building_frame(
     rows: list[tuple[float | str, ...]] = []
     for case, trapezoids in loaded.loads.items():
         title, original = CASE_TITLES[case], loaded.same_as(case)
-        listed = [each for each in trapezoids if each.first or each.last or not brief]
+        listed = _in_brief(trapezoids) if brief else trapezoids
         if brief and (original != case or not listed):
             rows.append(
                 (case, f"同{CASE_TITLES[original]}" if listed else "无荷载", "", "", "", "", title, "")
@@ -105,6 +106,18 @@ def building_frame(
             rows += [(case, *each[:5], title, "、".join(each.names)) for each in listed]
     table = Table(FRAME_COLUMNS, tuple(rows))
     return described(model, loaded, Text("框架的雪荷载标准值", "Loads on a frame"), table)
+
+
+def _in_brief(trapezoids: Sequence[Trapezoid]) -> Sequence[Trapezoid]:
+    listed: list[Trapezoid] = []
+    for each in (each for each in trapezoids if each.first or each.last):
+        before = listed[-1] if listed else each
+        is_level = before.first == before.last == each.first == each.last
+        if is_level and (before.end, before.amplify) == (each.start, each.amplify):
+            listed[-1] = before._replace(end=each.end, names=tuple(dict.fromkeys(before.names + each.names)))
+        else:
+            listed.append(each)
+    return listed
 
 
 def described(model: Building, loaded: Frame, title: Text, table: Table) -> Result[Table]:

@@ -8,16 +8,25 @@ from itertools import groupby
 from typing import Any
 
 from xlsnow.core.db23 import conditions
+from xlsnow.core.db23.buildings.accumulations import Accumulation
 from xlsnow.core.db23.buildings.description import SIDE_NAMES, Conditions, Part
 from xlsnow.core.db23.buildings.geometry import AXIS_NAMES
 from xlsnow.core.db23.buildings.model import CLAUSE, Building, analyse
 from xlsnow.core.db23.buildings.placing import Placed, named
 from xlsnow.core.db23.conditions import Condition, condition
-from xlsnow.core.result import Result, Table, cite, line
+from xlsnow.core.result import Result, Table, cite, line, statement
 from xlsnow.core.text import Text
 
 CONDITION_COLUMNS = ("对象", "尺寸和条件")
 WORKING_COLUMNS = ("对象", "算式", "依据")
+MEASURED = {
+    "h": "沿交线的最小高差",
+    "hmax": "最大高差（有女儿墙时算到墙顶）",
+    "b1": "高跨一侧到屋面边缘的最大距离",
+    "b2": "低跨一侧的这一距离",
+}
+
+Lines = tuple[tuple[str, str], ...]  # each with its clause
 
 _MOST_IN_A_LINE = 4
 
@@ -54,16 +63,19 @@ def building_workings(building: Iterable[Part], site: Conditions) -> Result[Tabl
     >>> from xlsnow import Roof
     >>> hall = [Part(Roof("flat", 12, parapet=1), length=30, height=8)]
     >>> [row[0] for row in building_workings(hall, Conditions("哈尔滨", dead=5)).value.rows if row[0]]
-    ['“1”', '堆积 [1～4]']
+    ['“1”的雪压', '堆积 [1～4]']
     """
     model = analyse(building, site)
-    pressures, drifts = defaultdict(list), defaultdict(list)
+    coefficients, pressures, drifts = defaultdict(list), defaultdict(list), defaultdict(list)
     for roof, chain in model.chains.items():
+        if roof.roof.type != "flat" and (steps := model.layouts[roof].results):
+            coefficients[_in_words(steps)].append(named(roof).render("zh"))
         pressures[_in_words(chain.pressure_steps)].append(named(roof).render("zh"))
     for number, each in enumerate(model.accumulations, start=1):
-        drifts[_in_words((*each.steps, replace(model.peak(each), steps=())))].append(number)
+        drifts[_of_accumulation(model, each)].append(number)
     rows = (
-        *(row for lines, names in pressures.items() for row in _of_parts(names, lines)),
+        *(row for lines, names in coefficients.items() for row in _of_parts(names, "的系数", lines)),
+        *(row for lines, names in pressures.items() for row in _of_parts(names, "的雪压", lines)),
         *(row for lines, numbers in drifts.items() for row in _headed(f"堆积 [{_runs(numbers)}]", lines)),
     )
     how = Text("相同的计算只列一次", "equal workings are given once")
@@ -75,11 +87,20 @@ def _headed(title: str, lines: Iterable[tuple[str, ...]]) -> Iterator[tuple[str,
     return (("" if index else title, *each) for index, each in enumerate(lines))
 
 
-def _of_parts(names: Sequence[str], lines: Sequence[tuple[str, str]]) -> Iterator[tuple[str, ...]]:
+def _of_parts(names: Sequence[str], what: str, lines: Lines) -> Iterator[tuple[str, ...]]:
     """The first part heads the working, and the others follow it."""
-    yield from _headed(names[0], lines)
+    yield from _headed(names[0] + what, lines)
     for start in range(1, len(names), 2 * _MOST_IN_A_LINE):
         yield "", f"{''.join(names[start : start + 2 * _MOST_IN_A_LINE])}与{names[0]}相同", ""
+
+
+def _of_accumulation(model: Building, each: Accumulation) -> Lines:
+    """What was measured at a step shares one line."""
+    steps = (*each.steps, replace(model.peak(each), steps=()))
+    measured = [step for step in steps if each.kind == "step" and step.symbol in MEASURED]
+    worked = _in_words(tuple(step for step in steps if step not in measured))
+    sizes = "，".join(statement(step).render("zh") for step in measured)
+    return ((sizes, cite(measured[0], CLAUSE).render("zh")), *worked) if measured else worked
 
 
 def _runs(numbers: Sequence[int]) -> str:
@@ -88,7 +109,7 @@ def _runs(numbers: Sequence[int]) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _in_words(steps: tuple[Result[Any], ...]) -> tuple[tuple[str, str], ...]:
+def _in_words(steps: tuple[Result[Any], ...]) -> Lines:
     return tuple((line(step).render("zh"), cite(step, CLAUSE).render("zh")) for step in steps)
 
 

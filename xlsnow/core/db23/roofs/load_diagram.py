@@ -15,7 +15,7 @@ LOAD_DIAGRAM = Paper(555, 380, {"轮廓": Room(1, 90), "荷载": Room(1, 300)}, 
 _LEFT, _RIGHT = 100, 540
 _GROUND, _SECTION_TOP = 16, 62
 _TALLEST_LOAD = 46
-_SEAM = 1e-6
+_SEAM, _HALF_UP = 1e-6, 1e-9
 _LEAST_ZONE = 0.14  # of the width, so that a canopy beside a hall can be read
 
 
@@ -119,7 +119,7 @@ def _ordinates(
                 marks[round(scale(at), 3), round(q, 6)] = 0 if q == max(first, last) else downhill
     for (x, q), aside in sorted(marks.items(), key=lambda mark: -mark[0][1]):
         if q > 0:
-            text, y = figures(round(q, 2 if q >= 1 else 3) + 0.0), base + unit * q + LINE_OF_TEXT / 2 + 0.5
+            text, y = figures(round(q + _HALF_UP, 2 if q >= 1 else 3)), base + unit * q + LINE_OF_TEXT / 2 + 0.5
             shift = text_width(text) / 2 + 1
             yield text, [(x + side * shift, y) for side in (aside, 1, -1)]
 
@@ -127,6 +127,6 @@ def _ordinates(
 def _lengths(scale: _Scale, load: Sequence[Segment], base: float) -> Iterator[tuple[str, list[Point]]]:
     """Below each stretch, the slopes first."""
     for start, end, *_ in sorted(load, key=lambda each: each.first == each.last):
-        text = figures(round(end - start, 2))
+        text = figures(round(end - start + _HALF_UP, 2))
         if scale(end) - scale(start) > text_width(text) - 4:
             yield text, [((scale(start) + scale(end)) / 2, base - LINE_OF_TEXT / 2 - 0.5)]

@@ -1,10 +1,10 @@
-"""python tasks.py benchmark [com] [workbook] [records] [research]; on Linux, with nothing else running."""
+"""python tasks.py benchmark [NAME]…; on Linux, with nothing else running."""
 
 import sys
 import tempfile
 from importlib import import_module
 from pathlib import Path
 
-for name in sys.argv[1:] or ("com", "workbook", "records", "research"):
+for name in sys.argv[1:] or ("com", "workbook", "building", "records", "research"):
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         import_module(f"benchmarks.{name}").run(Path(scratch))

@@ -81,6 +81,8 @@ class _Site(Block):
 
 
 class _Building(Block):
+    _last: tuple[object, tuple[Part, ...], list[Text]] | None = None
+
     @property
     def accepts(self) -> Text:
         return Text(
@@ -89,6 +91,15 @@ class _Building(Block):
         )
 
     def read(self, name: str, grid: Grid, notes: list[Text]) -> tuple[Part, ...]:
+        """A sheet hands the same table to a dozen calls, so the last one is kept."""
+        key, last = (name, grid, list(map(type, cells_in(grid)))), self._last  # TRUE equals 1
+        if not last or last[0] != key:
+            told: list[Text] = []
+            last = self._last = (name, [*map(list, grid)], key[2]), self._parts(name, grid, told), told
+        notes += last[2]
+        return last[1]
+
+    def _parts(self, name: str, grid: Grid, notes: list[Text]) -> tuple[Part, ...]:
         rows = list(_blocks(grid)) if is_text(grid) else _rows(grid)
         require_few_enough(len(rows))
         heading = [] if is_text(grid) else self._heading(name, grid)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 from xlsnow.core.db23 import borrowed
@@ -33,7 +34,7 @@ DRIFT_CASES = ("drift1", "drift2")
 _HIGHEST_MU = 4.0
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(frozen=True, eq=False)
 class Accumulation:
     """It starts on `roof` at `edge`, which looks the way that it runs, and lies on `boxes`.
 
@@ -55,11 +56,11 @@ class Accumulation:
     b2: float | None = None
     is_own: bool = False
 
-    @property
+    @cached_property
     def steps(self) -> tuple[Result[float], ...]:
         """Its working, in order and with none nested."""
         each = (step for result in (self.mu, self.length) for step in (*result.steps, result))
-        return tuple(dict.fromkeys(replace(step, steps=()) for step in each))
+        return tuple(dict.fromkeys(replace(step, steps=()) if step.steps else step for step in each))
 
     @property
     def description(self) -> Text:

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 from typing import Any
@@ -96,9 +95,9 @@ def _of_parts(names: Sequence[str], what: str, lines: Lines) -> Iterator[tuple[s
 
 def _of_accumulation(model: Building, each: Accumulation) -> Lines:
     """What was measured at a step shares one line."""
-    steps = (*each.steps, replace(model.peak(each), steps=()))
-    measured = [step for step in steps if each.kind == "step" and step.symbol in MEASURED]
-    worked = _in_words(tuple(step for step in steps if step not in measured))
+    steps, symbols = (*each.steps, model.peak(each)), MEASURED if each.kind == "step" else {}
+    measured = [step for step in steps if step.symbol in symbols]
+    worked = _in_words(step for step in steps if step.symbol not in symbols)
     sizes = "，".join(statement(step).render("zh") for step in measured)
     return ((sizes, cite(measured[0], CLAUSE).render("zh")), *worked) if measured else worked
 
@@ -108,9 +107,13 @@ def _runs(numbers: Sequence[int]) -> str:
     return "、".join(f"{run[0]}～{run[-1]}" if run[2:] else "、".join(map(str, run)) for run in runs)
 
 
-@lru_cache(maxsize=1024)
-def _in_words(steps: tuple[Result[Any], ...]) -> Lines:
-    return tuple((line(step).render("zh"), cite(step, CLAUSE).render("zh")) for step in steps)
+def _in_words(steps: Iterable[Result[Any]]) -> Lines:
+    return tuple(map(_line, steps))
+
+
+@lru_cache(maxsize=4096)
+def _line(step: Result[Any]) -> tuple[str, str]:
+    return line(step).render("zh"), cite(step, CLAUSE).render("zh")
 
 
 def _used_by(model: Building, roof: Placed) -> list[Condition]:

@@ -119,7 +119,10 @@ def _ordinates(
                 marks[round(scale(at), 3), round(q, 6)] = 0 if q == max(first, last) else downhill
     for (x, q), aside in sorted(marks.items(), key=lambda mark: -mark[0][1]):
         if q > 0:
-            text, y = figures(round(q + _HALF_UP, 2 if q >= 1 else 3)), base + unit * q + LINE_OF_TEXT / 2 + 0.5
+            text, y = (
+                figures(round(q + _HALF_UP, 2 if q >= 1 else 3)),
+                base + unit * q + LINE_OF_TEXT / 2 + 0.5,
+            )
             shift = text_width(text) / 2 + 1
             yield text, [(x + side * shift, y) for side in (aside, 1, -1)]
 

@@ -34,7 +34,22 @@ ROOFS = {
 # Two days of each of twelve winters, the dates written in two ways.
 DAYS = [day for year in range(2001, 2013) for day in (f"{year}年1月5日", year * 10_000 + 201)]
 DEPTHS = [depth for most in (12, 18, 9, 25, 14, 31, 11, 16, 20, 13, 0, 22) for depth in (most / 2, most)]
+SCHOOL = {
+    **{"city": "佳木斯", "dead": "4.5", "steel": "否", "guards": "是", "name": "教学楼,门廊"},
+    **{"type": "双坡,雨篷", "x": "0,-3", "y": "0,25", "l": "16,3", "length": "60,9", "height": "14.4,4"},
+    **{"alpha": "40", "ridge": "6", "parapet": "", "part_dead": "", "purlins": "教学楼", "spacing": "1"},
+    **{"from3": "", "to3": "", "checked_by": "王工"},
+}
+PODIUM = {
+    **{"city": "哈尔滨", "dead": "7", "steel": "否", "important": "否", "name": "裙房,塔楼,机房,水箱"},
+    **{"type": "平屋面,平屋面,平屋面,凸起物", "x": "0,10,18,48", "y": "0,12,20,8", "l": "60,28,8,4"},
+    **{"length": "45,24,6,5", "height": "15,78,82.5,17.4", "alpha": "", "parapet": "1.2,1.5,0.4"},
+    **{"part_dead": "", "part_accessible": "是,是", "from1": "20", "to1": "28", "purlins": ""},
+}
 FILLED_IN = {
+    "plant": ("building", {}),
+    "school": ("building", SCHOOL),
+    "podium": ("building", PODIUM),
     **{kind: ("roof", {"type": kind, **settings}) for kind, settings in ROOFS.items()},
     "local": ("local", {"projection": "no", "h": "", "impact": "是", "sk1": "0.7"}),
     "station": ("station", {"dates": DAYS, "values": DEPTHS, "unit": "cm", "coverage": "0", "city": ""}),

@@ -41,6 +41,14 @@ def test_it_opens_on_a_complete_example(name):
     assert not {REFUSED, UNLOADED} & set(shown)
 
 
+@pytest.mark.parametrize("name", ["building", "roof"])
+def test_no_label_or_function_name_is_printed(name):
+    workbook = openpyxl.load_workbook(io.BytesIO(content_of(name)), data_only=True)
+    text = "\n".join(each for sheet in workbook for each in printed(sheet))
+    assert set(re.findall("[A-Za-z_]{4,}", text)) <= {"xlsnow", "hmax", "arctan"}
+    assert text.count("缺附图") == 1
+
+
 @every_template
 def test_its_formulas_suit_every_host(name):
     for formula in formulas(name):

@@ -12,7 +12,18 @@ from markdown_it import MarkdownIt
 from xlsnow import shipped
 from xlsnow.cli.console import failing_on, in_words, say
 
-PAGES = ("manual.zh", "install", "usage", "checking", "stations", "research", "cells", "functions", "rulings")
+PAGES = (
+    "manual.zh",
+    "install",
+    "usage",
+    "buildings",
+    "checking",
+    "stations",
+    "research",
+    "cells",
+    "functions",
+    "rulings",
+)
 
 _HTML = """<!DOCTYPE html>
 <html lang="zh-CN"><meta charset="utf-8"><title>xlsnow 帮助</title>

@@ -127,12 +127,17 @@ class _Pass:
         return first if type(first := values[0]) is float else to_engine(first)
 
     def _give_members_formulas(self, index: int, job: Job) -> None:
-        first, *others = job.formula.area.positions()
-        for place, position in enumerate(others, start=1):
-            # The reference to the first cell makes the engine compute that one before this.
-            self._engine.workbook.set_formula(
-                job.sheet.name, *position, f"={_FETCH}({index},{place},{first})"
-            )
+        """The rest of its first row, then the rows below: one cell at a time takes far longer."""
+        area, workbook = job.formula.area, self._engine.workbook
+        (top, left), (bottom, right) = area.first, area.last
+        width = right - left + 1
+        # The reference to the first cell makes the engine compute that one before these.
+        texts = [f"={_FETCH}({index},{place},{area.first})" for place in range(width * (bottom - top + 1))]
+        rows = [texts[start : start + width] for start in range(0, len(texts), width)]
+        if width > 1:
+            workbook.set_formulas_batch(job.sheet.name, top, left + 1, [rows[0][1:]])
+        if rows[1:]:
+            workbook.set_formulas_batch(job.sheet.name, top + 1, left, rows[1:])
 
     def _fetch(self, index: float, place: float, first: object) -> object:
         values = self._passed_on[int(index)]

@@ -38,7 +38,7 @@ _INTRODUCTION = (
     "依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026。荷载均为水平投影面上的标准值，注明的除外。"
 )
 _DOUBT_POINTS = 90
-_OURS = "，".join(f"{each} 为{OUR_SYMBOLS[each].zh}" for each in ("c", "μu", "T", "cs", "zp", "zr"))
+_OURS = "，".join(f"{each} 为{OUR_SYMBOLS[each].zh}" for each in ("c", "μu", "cs", "zp", "zr"))
 _AT_STEP = "，".join(f"{symbol} 为{meaning}" for symbol, meaning in MEASURED.items())
 _TITLE, _LINE = FITTED | {"bold": True}, FITTED | {"align": "left"}
 _LOAD = NUMBER | SMALL

@@ -62,6 +62,7 @@ def loads_and_use(form: Form, portal: str | None = None) -> None:
         labelled("gamma0", 1, "γ0，只乘基本组合"),
         labelled("portal", portal, "门式刚架的天沟自坡度 1/20 起计（GB 51022）"),
         labelled("guards", "否", "有挡雪装置时，μr 不按坡度折减"),
+        labelled("checked_by", None, "已对照正式文本的附图核对过分布形状时，填核对人"),
     )
 
 

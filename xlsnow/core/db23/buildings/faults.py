@@ -51,13 +51,13 @@ def require_whole_roofs(plan: Plan) -> None:
                 roof,
                 beyond,
             )
-    for near, far, gutter in gutters(level):
+    for left, right, gutter in gutters(level):
         raise _fault(
             "{gutter}是{a}与{b}之间的天沟。单列一行会漏掉天沟的积雪：请删去它，把两侧屋面按相接填写",
             "{gutter} is a gutter between {a} and {b}, which would lose their valley: leave it out, and "
             "enter those two as touching",
-            near,
-            far,
+            left,
+            right,
             gutter=named(gutter),
         )
 

@@ -36,6 +36,8 @@ _LEFT_OUT = (
     "xlwings/quickstart*",
     "**/*.bas",
     "**/*.vbs",
+    "**/*.js",
+    "**/*.applescript",
     "**/*.exe",
     # pywin32's editor, help, and parts for databases and web servers.
     "pythonwin",

@@ -77,7 +77,7 @@ def test_what_the_double_click_registers(installed):
 def test_the_bundle_holds_only_what_is_free_and_needed(wine):
     folder = wine.path(DOWNLOAD)
     paths = [path.relative_to(folder) for path in folder.rglob("*")]
-    running = {".exe", ".vbs", ".bas", ".xlam", ".xlsm"}
+    running = {".exe", ".vbs", ".js", ".bas", ".xlam", ".xlsm"}
     assert {path.name for path in paths if path.suffix in running} == {
         "python.exe",
         "pythonw.exe",

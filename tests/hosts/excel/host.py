@@ -5,6 +5,7 @@ to a `system`, in the form that `variant_client` describes: `LocalSystem` here, 
 """
 
 import sys
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 
@@ -12,7 +13,9 @@ from pyopenvba import ExcelFile, VBAModuleKind
 from pyopenvba.apps.excel import ExcelApplication
 from pyopenvba.apps.excel._model import Range
 from pyopenvba.exceptions import VBARuntimeError
+from pyopenvba.interpreter import _runtime, parse_module
 from pyopenvba.interpreter._objects import MemberSpec, VBAObject, method
+from pyopenvba.interpreter._preprocess import DEFAULT_CONSTANTS
 from pyopenvba.interpreter._values import EMPTY, MISSING, VBAArray, VBAErrorValue, VBAInt
 
 from xlsnow.hosts.excel.layout import LAST_START_KEY
@@ -59,7 +62,14 @@ def _unclipped_value2(area):
     return Range.Value2(area)
 
 
+@cache
+def _parsed_once(source, win64, **named):
+    """Parsing would take most of each test's time. `win64` decides which branch of an #If is read."""
+    return parse_module(source, **named)
+
+
 Range._vba_members["value2"].getter = _unclipped_value2
+_runtime.parse_module = lambda source, **named: _parsed_once(source, DEFAULT_CONSTANTS["Win64"], **named)
 
 
 def modules(add_in):

@@ -6,6 +6,7 @@ Members of Excel's objects are held against pyopenvba's listing of the type libr
 import dataclasses
 import re
 from collections import Counter
+from functools import cache
 
 from pyopenvba.interpreter import _ast as ast
 from pyopenvba.interpreter._constants_data import EXCEL_CONSTANTS, VBA_CONSTANTS
@@ -35,12 +36,7 @@ _TOO_NEW = {"formula2", "hasspill", "spillparent", "spillingtorange"}
 
 def faults(modules, *, win64=True):
     """`modules` gives each one's name, kind and source."""
-    parsed = {
-        name.lower(): parse_module(
-            strip_directives(without_events(source), constants={"Win64": win64}), name=name, kind=kind
-        )
-        for name, kind, source in modules
-    }
+    parsed = {name.lower(): _parsed(name, kind, source, win64) for name, kind, source in modules}
     shared = [
         item for module in parsed.values() if module.kind == "standard" for item in _members(module, "public")
     ]
@@ -48,6 +44,12 @@ def faults(modules, *, win64=True):
     for module in parsed.values():
         found += (f"{module.name}: {fault}" for fault in _module_faults(module, dict(shared), parsed))
     return found
+
+
+@cache
+def _parsed(name, kind, source, win64):
+    text = strip_directives(without_events(source), constants={"Win64": win64})
+    return parse_module(text, name=name, kind=kind)
 
 
 def _module_faults(module, shared, project):

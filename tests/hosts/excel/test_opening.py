@@ -63,6 +63,7 @@ class TestCounts:
         excel.book = excel.model.application.workbooks_.vba_get("Open", [str(shipped.workbook("check"))])
         excel.give(excel.book, IsAddin=False, LinkSources=lambda kind: False)
 
+    @pytest.mark.slow
     @pytest.mark.usefixtures("template")
     def test_a_bound_workbook_is_not_written_to_and_starts_no_python(self, excel, monkeypatch):
         link(excel)

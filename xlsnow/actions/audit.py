@@ -1,8 +1,9 @@
 """What a checker should know about a workbook."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
+from xlsnow.actions.captions import Caption, Captions
 from xlsnow.actions.recalculate import Change, Recalculation, differences, dissent
 from xlsnow.cells import CellError, is_blank, shown
 from xlsnow.core.result import Result
@@ -12,7 +13,7 @@ from xlsnow.hosts.headless.jobs import Job
 from xlsnow.hosts.headless.rewording import is_rewording
 from xlsnow.hosts.headless.trust import Standing
 from xlsnow.saved_names import CALCULATED_PREFIX, COMPLETE
-from xlsnow.xlsx.addresses import Position
+from xlsnow.xlsx.addresses import Area, Position
 from xlsnow.xlsx.links import add_in_paths, without_path
 from xlsnow.xlsx.package import Package
 from xlsnow.xlsx.worksheet import Worksheet
@@ -47,6 +48,7 @@ TITLES: dict[Kind, Text] = {
     "link": Text("链接", "link"),
 }
 _BROKEN = ("#REF!", "#DIV/0!", "#NAME?")  # others are often meant, such as #N/A for a gap in a chart
+_OF_THE_WHOLE_WORKBOOK = ("bad_input", "reworded", "link")
 _NO_SNOW = Text(
     "没有 SNOW_ 公式；若是固定了数值的副本，请核对它的原件",
     "there is no SNOW_ formula; if this is a frozen copy, check its original",
@@ -61,6 +63,7 @@ class Remark(NamedTuple):
     cell: str
     message: Text | str
     is_information: bool = False
+    caption: Caption = Caption()
 
 
 def audit(content: bytes) -> list[Remark]:
@@ -77,7 +80,27 @@ def audit(content: bytes) -> list[Remark]:
         *_notes(jobs),
         *_links(package, jobs),
     ]
-    return sorted(remarks, key=lambda remark: remark.is_information)
+    captions = Captions(recalculation)
+    captioned = (_captioned(remark, captions) for remark in remarks)
+    return sorted(_without_repeats(captioned), key=lambda remark: remark.is_information)
+
+
+def _captioned(remark: Remark, captions: Captions) -> Remark:
+    if not remark.cell or remark.kind in _OF_THE_WHOLE_WORKBOOK:
+        return remark
+    return remark._replace(caption=captions.of(remark.sheet, Area.parse(remark.cell).first))
+
+
+def _without_repeats(remarks: Iterable[Remark]) -> Iterator[Remark]:
+    """A note stands once, at the first cell that has it; a doubt, once for each roof."""
+    alike: dict[object, list[Remark]] = {}
+    for index, remark in enumerate(remarks):
+        is_note = isinstance(remark.message, Text) and remark.kind in ("note", "doubt")
+        roof = remark.caption.roof if remark.kind == "doubt" else ""
+        alike.setdefault((remark.message, roof) if is_note else index, []).append(remark)
+    for first, *others in alike.values():
+        more = Text("{note}（另有 {n} 处）", "{note} (and in {n} more)", note=first.message, n=len(others))
+        yield first._replace(message=more) if others else first
 
 
 def _difference(change: Change) -> Remark:
@@ -139,9 +162,8 @@ def _of_calls(job: Job) -> Iterator[Remark]:
             yield Remark("too_small", *where, str(outcome.formula))
     codes = (cell.code for cell in job.outcome if isinstance(cell, CellError) and not job.prepared.uses_snow)
     if code := next((code for code in codes if code in _BROKEN), None):
-        yield Remark(
-            "note", *where, Text("公式的结果是 {a}", "the formula gives {a}", a=code), is_information=True
-        )
+        broken = Text("公式的结果是 {a}", "the formula gives {a}", a=code)
+        yield Remark("note", *where, str(broken), is_information=True)
 
 
 def _failed_input_checks(recalculation: Recalculation) -> Iterator[Remark]:
@@ -151,20 +173,11 @@ def _failed_input_checks(recalculation: Recalculation) -> Iterator[Remark]:
 
 
 def _notes(jobs: list[Job]) -> Iterator[Remark]:
-    """Each note once, at the first cell that has it."""
-    cells: dict[Text, list[Job]] = {}
     for job in jobs:
         for note in job.heard if job.heard and job.outcome and not dissent(job) else ():
             if isinstance(note, Text):
-                cells.setdefault(note, []).append(job)
-    for note, (first, *others) in cells.items():
-        more = (
-            Text("{note}（另有 {n} 处）", "{note} (and in {n} more)", note=note, n=len(others))
-            if others
-            else note
-        )
-        kind: Kind = "doubt" if isinstance(note, Doubt) else "note"
-        yield Remark(kind, first.sheet.name, str(first.formula.area), more, is_information=True)
+                kind: Kind = "doubt" if isinstance(note, Doubt) else "note"
+                yield Remark(kind, job.sheet.name, str(job.formula.area), note, is_information=True)
 
 
 def _typed_over(package: Package) -> Iterator[Remark]:

@@ -65,12 +65,11 @@ def report_on(audits: list[Audit]) -> bytes:
     return audit_report.build(counts(audits).render("zh"), _rows(audits))
 
 
-def _rows(audits: list[Audit]) -> Iterator[audit_report.Row]:
+def _rows(audits: list[Audit]) -> Iterator[audit_report.File | audit_report.Row]:
     for each in audits:
-        yield audit_report.Row(
-            str(each.path), "", "", VERDICTS[each.status].zh, str(each.failure or ""), each.status != CLEAN
-        )
+        verdict = "：".join(str(part) for part in (VERDICTS[each.status].zh, each.failure) if part)
+        yield audit_report.File(str(each.path), verdict, each.status != CLEAN)
         for r in each.remarks:
             yield audit_report.Row(
-                "", r.sheet, r.cell, TITLES[r.kind].zh, str(r.message), not r.is_information
+                r.sheet, r.cell, str(r.caption), TITLES[r.kind].zh, str(r.message), not r.is_information
             )

@@ -73,7 +73,8 @@ def _lines(each: Audit) -> Iterator[str]:
     if each.failure:
         yield f"  {each.failure}"
     for remark in each.remarks:
-        place = f"{remark.sheet}!{remark.cell}  " if remark.sheet else ""
+        caption = f"（{remark.caption}）" if any(remark.caption) else ""
+        place = f"{remark.sheet}!{remark.cell}{caption}  " if remark.sheet else ""
         title = f"({TITLES[remark.kind]})" if remark.is_information else f"[{TITLES[remark.kind]}]"
         yield f"  {title} {place}{' '.join(str(remark.message).splitlines())}"
 

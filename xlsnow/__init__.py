@@ -35,12 +35,14 @@ from xlsnow.core.db23.local_effects import eave_load, eave_required, guard_force
 from xlsnow.core.db23.neighbours.nearest import nearest
 from xlsnow.core.db23.neighbours.site_map import nearest_map
 from xlsnow.core.db23.pressures import Site
+from xlsnow.core.db23.review import review, review_comment
 from xlsnow.core.db23.roofs.description import Roof, roof_needs, roof_unused
 from xlsnow.core.db23.roofs.diagram import roof_diagram
 from xlsnow.core.db23.roofs.purlins import roof_line_loads, roof_purlins
 from xlsnow.core.db23.roofs.sketch import roof_sketch
 from xlsnow.core.db23.roofs.values import roof_cases, roof_mu, roof_summary, roof_total
 from xlsnow.core.db23.site import cities, city_info, city_s0, life_factor, neighbor_s0
+from xlsnow.core.db23.synopsis import synopsis
 from xlsnow.core.errors import NotFoundError, OutOfRangeError, SnowError, WrongKindError
 from xlsnow.core.extremes.governing import s0
 from xlsnow.core.extremes.gumbel import gumbel_xr
@@ -144,6 +146,8 @@ __all__ = [
     "process_upcrossings",
     "psi",
     "return_period",
+    "review",
+    "review_comment",
     "risk",
     "roof_cases",
     "roof_diagram",
@@ -157,6 +161,7 @@ __all__ = [
     "roof_unused",
     "s0",
     "sk",
+    "synopsis",
     "table_max",
     "tail_design",
     "tail_points",

@@ -6,10 +6,13 @@ from xlsnow.core.limits import exceeds, out_of_range, require_finite
 from xlsnow.core.result import Clause, Result
 from xlsnow.core.text import Text
 
-Verdict = Literal["符合", "偏小", "偏大"]
+Verdict = Literal["符合", "偏小", "偏大", "待核"]
 
 TOLERANCE = 0.01
+AGREES: Verdict = "符合"
 TOO_SMALL: Verdict = "偏小"
+TOO_LARGE: Verdict = "偏大"
+PENDING: Verdict = "待核"
 
 _NO_CLAUSE = Clause(Text("的校核约定（非标准条文）", "convention (not in the standard)"), source="xlsnow")
 
@@ -27,11 +30,11 @@ def check(claimed: float, computed: float, tolerance: float = TOLERANCE) -> Resu
         raise out_of_range("tolerance", tolerance, allowed)
     margin = tolerance * abs(computed)
     lowest, highest = computed - margin, computed + margin
-    verdict: Verdict = "符合"
+    verdict = AGREES
     if exceeds(lowest, claimed):
         verdict = TOO_SMALL
     elif exceeds(claimed, highest):
-        verdict = "偏大"
+        verdict = TOO_LARGE
     comparison = Text(
         "待校核值 {claimed}；计算值 {computed} ± {percent}% 为 {lowest}～{highest}",
         "claimed {claimed}; computed {computed} ± {percent}% is {lowest} to {highest}",

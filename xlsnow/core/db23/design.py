@@ -33,7 +33,7 @@ ChainItem = Literal[
     "s0", "R", "s", "c", "cs", "sensitive", "amplify", "mu_max", "sk_uniform", "sk_max", "sd_max", "eave"
 ]
 DesignItem = Literal[
-    ChainItem, CombinationKind, "combinations", "steps", "sk_steps", "sk_sliding", "steepest"
+    ChainItem, CombinationKind, "combinations", "steps", "sk_steps", "sk_sliding", "steepest", "drift_length"
 ]
 
 V = TypeVar("V")
@@ -49,6 +49,8 @@ _DESIGN_VALUE = Clause(Text("3.8、5.2、6.4", "3.8, 5.2, 6.4"))
 _NOT_IMPORTANT = Result(
     "S", 1.0, "", Clause("6.4"), Text("不是重要的大跨度结构，不放大", "not an important long-span structure")
 )
+_DRIFT_LENGTHS = ("a", "ls")
+_NO_DRIFT = Result("a", 0.0, "m", Clause("7.1"), Text("没有积雪堆积", "the roof has no drift"))
 _CLEAR_THE_SNOW = Text(
     "雪荷载敏感结构，在冬季积雪不化的地区宜采取融雪或除雪措施（5.11）",
     "where snow lies all winter, 5.11 advises a sensitive roof to have means of melting or clearing it",
@@ -102,6 +104,9 @@ def _item(chain: "Chain", inputs: DesignInputs, item: DesignItem | None) -> Resu
         return chain.table("sk_max")
     if item == "sk_sliding":
         return _chain(replace(inputs, roof=replace(inputs.roof, guards=False))).up_to("sk_max")
+    if item == "drift_length":
+        lengths = (step.result for step in chain.steps if step.result.symbol in _DRIFT_LENGTHS)
+        return max(lengths, key=lambda length: length.value, default=_NO_DRIFT)
     if item == "steepest":
         roof = inputs.roof
         if roof.need("alpha") == "不用":

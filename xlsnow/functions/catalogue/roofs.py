@@ -54,6 +54,7 @@ _ITEM = Keyword(
         "sk_steps": ("标准值的计算过程",),
         "sk_sliding": ("无挡雪装置时的最大标准值",),
         "steepest": ("最陡的坡度",),
+        "drift_length": ("堆积宽度",),
     },
     summary=Text(
         "如 s0、R、s、cs、mu_max、sk_max、sd_max、eave、basic，全部写法见函数参考",

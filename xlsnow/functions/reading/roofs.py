@@ -14,7 +14,7 @@ from xlsnow.core.errors import SnowError
 from xlsnow.core.limits import refusal, require_whole
 from xlsnow.core.text import Doubt, Text
 from xlsnow.functions.reading.base import RangeReader
-from xlsnow.functions.reading.blocks import CHECKER, Block, Entries, Field, is_text
+from xlsnow.functions.reading.blocks import CHECKER, Block, Entries, Field, is_text, pairs
 from xlsnow.functions.reading.keywords import YES_NO, Keyword
 from xlsnow.functions.reading.names import PERSON, PLACE
 from xlsnow.functions.reading.numbers import (
@@ -237,6 +237,18 @@ class _Design(Block):
         return DesignInputs(_roof(entries, grid), site, entries.required("dead"), **options)
 
 
+class _Reviewed(_Design):
+    """The roof keeps a stand-in for each dimension that it passes over, of which a review speaks itself."""
+
+    def read(self, name: str, grid: Grid, notes: list[Text]) -> DesignInputs:
+        entries = self.entries(name, grid, [])
+        marked = _marked(entries, _shape(entries))
+        inputs = super().read(name, [list(pair) for pair in pairs(name, grid)], notes)
+        return replace(
+            inputs, roof=replace(inputs.roof, **{each: getattr(marked, each) for each in marked.unused})
+        )
+
+
 class _Positions(RangeReader):
     unit = "m"
 
@@ -251,4 +263,5 @@ class _Positions(RangeReader):
 ROOF_SHAPE = _Shape(FIELDS)
 ROOF = _Roof(FIELDS)
 DESIGN = _Design(FIELDS)
+REVIEWED = _Reviewed(FIELDS)
 POSITIONS = _Positions()

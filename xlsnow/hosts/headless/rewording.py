@@ -7,11 +7,11 @@ from typing import get_args
 
 from xlsnow.cells import NA, Cell, CellError
 from xlsnow.core.checking import Verdict
-from xlsnow.functions.catalogue.checking import DOUBTS, EXPLAIN, NOTES, VERSION
+from xlsnow.functions.catalogue.checking import DOUBTS, EXPLAIN, NOTES, REVIEW_COMMENT, SYNOPSIS, VERSION
 from xlsnow.hosts.headless.engine import Words
 from xlsnow.hosts.headless.jobs import Job
 
-_WRITE_PROSE = {DOUBTS.name, EXPLAIN.name, NOTES.name, VERSION.name}
+_WRITE_PROSE = {DOUBTS.name, EXPLAIN.name, NOTES.name, REVIEW_COMMENT.name, SYNOPSIS.name, VERSION.name}
 _LIST_PLACES = {"SNOW_CITIES", "SNOW_NEAREST"}  # their texts are results
 _VERDICT = re.compile("|".join(get_args(Verdict)))
 _STATED_NUMBER = re.compile(r"[^=\n]*= (-?[0-9]+(?:\.[0-9]+)?(?:e[-+]?[0-9]+)?)")

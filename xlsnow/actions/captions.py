@@ -90,26 +90,25 @@ class _Cells:
         return "，".join(dict.fromkeys(filter(None, labels))) or (_summary(job) if job else "")
 
     def heading(self, at: Position) -> str:
-        """Typed above it, with at most one empty cell between; or else calculated, at the top of its run."""
-        top, gaps = at.row, 0
-        for row in range(at.row - 1, max(at.row - _FARTHEST_HEADING, 0), -1):
-            if (row, at.column) in self._jobs:
-                top = top if gaps else row
-            elif self.value(row, at.column) is None:
-                if top < at.row and self._label(top, at.column) and self._is_calculated_heading(top):
-                    break
-                if (gaps := gaps + 1) > 1:
-                    break
-            elif self._is_of_headings(row):
-                return self._label(row, at.column)
-        return self._label(top, at.column) if top < at.row and self._is_calculated_heading(top) else ""
+        """The words at the top of its run of results: a table's heading, or the title of a paragraph."""
+        row, lowest = at.row - 1, max(at.row - _FARTHEST_HEADING, 1)
+        while row >= lowest and self._is_result(row, at.column):
+            row -= 1
+        if row + 1 < at.row and self._is_of_headings(row + 1) and self._is_calculated(row + 1):
+            return self._label(row + 1, at.column)
+        row -= self.value(row, at.column) is None  # a thin row may part a table from its heading
+        is_title = len(self._rows.get(row, ())) == 1
+        return self._label(row, at.column) if is_title or self._is_of_headings(row) else ""
+
+    def _is_result(self, row: int, column: int) -> bool:
+        return (row, column) in self._jobs or isinstance(self.value(row, column), float)
 
     def _row_name(self, at: Position, *, is_in_table: bool) -> str:
-        """In a table, the first words of the row. In a list, the first since the value before."""
+        """In a table, the first words of the row. In a list, the first since a typed number."""
         name = ""
         for column in sorted(each for each in self._rows.get(at.row, ()) if each < at.column):
             label = self._label(at.row, column)
-            name = name or label if label or is_in_table else ""
+            name = name or label if label or is_in_table or (at.row, column) in self._jobs else ""
         return name
 
     def _label(self, row: int, column: int) -> str:
@@ -120,8 +119,8 @@ class _Cells:
         values = self._rows.get(row, {}).values()
         return len(values) >= _FEWEST_HEADINGS and all(isinstance(value, str) for value in values)
 
-    def _is_calculated_heading(self, row: int) -> bool:
-        return self._is_of_headings(row) and all((row, column) in self._jobs for column in self._rows[row])
+    def _is_calculated(self, row: int) -> bool:
+        return all((row, column) in self._jobs for column in self._rows[row])
 
 
 def _summary(job: Job) -> str:

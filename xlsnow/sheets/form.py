@@ -88,7 +88,9 @@ class Form(Pages):
     def new_page(self) -> None:
         super().new_page()
         warning = f'IF({self.is_complete},"","【输入有误，本页不可采用】　")'
-        head = self.put(0, COLUMNS, f'={warning}&in_project&"　{self._title}"', "hint", align="right")
+        head = self.put(
+            0, len(self._widths), f'={warning}&in_project&"　{self._title}"', "hint", align="right"
+        )
         self.highlight(head, f"NOT({self.is_complete})", font_color=RED[0], bold=True)
         self.advance(14)
 

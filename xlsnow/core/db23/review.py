@@ -10,7 +10,7 @@ from xlsnow.core.db23.loads import adjustments
 from xlsnow.core.db23.roofs.description import MEANINGS, Roof
 from xlsnow.core.db23.roofs.laying_out import lay_out
 from xlsnow.core.db23.site import BASIC_PERIOD
-from xlsnow.core.figures import figures, told_apart, with_point
+from xlsnow.core.figures import told_apart, with_point
 from xlsnow.core.limits import require_at_least, require_one_of
 from xlsnow.core.result import STANDARD, Clause, Formula, Result, amount, line
 from xlsnow.core.text import Text
@@ -147,18 +147,10 @@ def _coefficient(inputs: DesignInputs, claimed: float, tolerance: float) -> _Fin
 
 
 def _load(inputs: DesignInputs, claimed: float, tolerance: float) -> _Finding:
-    load = design(inputs, "sk_max")
-    mu, s = design(inputs, "mu_max").value, design(inputs, "s").value
-    terms = Text(
-        "μr = {mu}，雪压 {s} {unit}",
-        "μr = {mu}, s = {s} {unit}",
-        mu=with_point(figures(mu)),
-        s=s,
-        unit=load.unit,
-    )
-    because = _listed(
-        terms, *([] if design(inputs, "R").value == BASIC_PERIOD else [_period(inputs)]), *_factors(inputs)
-    )
+    load, mu, s = design(inputs, "sk_max"), design(inputs, "mu_max"), design(inputs, "s")
+    terms = Text("分布系数 {mu}，雪压 {s}", "μ = {mu}, s = {s}", mu=amount(mu), s=amount(s))
+    period = [] if design(inputs, "R").value == BASIC_PERIOD else [_period(inputs)]
+    because = _listed(terms, *period, *_factors(inputs))
     return _compared(Text("雪荷载标准值", "the characteristic load"), claimed, load, tolerance, because)
 
 

@@ -1,7 +1,6 @@
 """The inputs and steps of SNOW_DESIGN, which more than one template shows."""
 
 from xlsnow.core.db23.conditions import CONDITION_COLUMNS
-from xlsnow.core.db23.design import STEP_COLUMNS
 from xlsnow.core.db23.loads import COLD_FACTOR
 from xlsnow.core.db23.table_b3 import table_b3
 from xlsnow.functions.reading.base import Reader
@@ -20,6 +19,15 @@ class _Spans(Reader):
 
 
 _SPANS = _Spans()
+
+STEP_TABLE = (
+    Column(2, 0, SMALL),
+    Column(1, 1),
+    Column(5, 2, LEFT),
+    Column(1, 3, {"bold": True}, decimals=3),
+    Column(1, 4, SMALL),
+    Column(2, 5, SMALL),
+)
 
 
 def labelled(
@@ -73,16 +81,6 @@ def conditions(form: Form, call: Call, rows: int) -> None:
     form.table(form.array(call, rows + 1, len(CONDITION_COLUMNS)), columns, 15, folds=2)
 
 
-def steps(form: Form, design: Call, rows: int, points: float) -> None:
-    step_table(form, form.array(design, rows + 1, len(STEP_COLUMNS)), points)
-
-
 def step_table(form: Form, source: Block, points: float) -> None:
     form.band("计算过程")
-    columns = [
-        Column(2, 0, SMALL),
-        Column(1, 1),
-        Column(5, 2, LEFT),
-        Column(1, 3, {"bold": True}, decimals=3),
-    ]
-    form.table(source, [*columns, Column(1, 4, SMALL), Column(2, 5, SMALL)], points)
+    form.table(source, STEP_TABLE, points)

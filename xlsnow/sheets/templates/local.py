@@ -1,14 +1,19 @@
 """local.xlsx: the local effects of chapter 8."""
 
+from typing import NamedTuple
+
+from xlsnow.core.db23.design import STEP_COLUMNS
 from xlsnow.core.db23.drifts import SNOW_UNIT_WEIGHT
 from xlsnow.core.db23.local_effects import EAVE_SHAPE_FACTOR, ICE_UNIT_WEIGHT
 from xlsnow.functions.reading.keywords import YES_NO
 from xlsnow.functions.reading.numbers import FACTOR, HEIGHT, LENGTH, PRESSURE, UNIT_WEIGHT
+from xlsnow.sheets.book import RULE
 from xlsnow.sheets.form import Check, Form, Template
-from xlsnow.sheets.formulas import REFUSED, Call, figure, sentence
+from xlsnow.sheets.formulas import BLANK, REFUSED, Call, figure, only_if, sentence
 from xlsnow.sheets.inputs import Input
-from xlsnow.sheets.long_tables import LongForm
-from xlsnow.sheets.templates.design_inputs import conditions, labelled, site_and_structure, steps
+from xlsnow.sheets.long_tables import LongForm, LongTable
+from xlsnow.sheets.pages import LEFT
+from xlsnow.sheets.templates.design_inputs import STEP_TABLE, conditions, labelled, site_and_structure
 
 TITLE = "局部雪荷载计算书"
 
@@ -25,11 +30,12 @@ _EAVE_APPLIES = Call("SNOW_EAVE_REQUIRED", str(_S0))
 _EAVE = Call("SNOW_EAVE_LOAD", f"{_SK1},in_k,in_gamma_i")
 _STEEPEST, _SLIDING = (_DESIGN.plus(f'"{item}"') for item in ("steepest", "sk_sliding"))
 _SLOPE = f'IF(in_ridge&in_alpha2="",in_alpha,{_STEEPEST})'
-_GUARD = Call("SNOW_GUARD_FORCE", f'{_SK2},in_b,{_SLOPE},in_impact,IF(in_sk2="",{_SLIDING},in_sk2)')
+_GUARD = Call("SNOW_GUARD_FORCE", f'{_SK2},in_b,{_SLOPE},in_impact,IF(in_sk2="",{_SLIDING},"")')
 _UNUSED = Call("SNOW_ROOF_UNUSED", _DESIGN.arguments)
-_HAS_PARAPET = 'AND(in_parapet&""<>"",in_parapet&""<>"0")'
+_HAS_EAVES = 'OR(TRIM(in_parapet&"")="",in_parapet&""="0")'
 _NEEDS = {label: f'SNOW_ROOF_NEEDS(inputs,"{label}")' for label in ("f", "skylight", "spans", "h")}
 _IS_PLAIN = f'IF({"&".join(_NEEDS.values())}="{"不用" * len(_NEEDS)}",1,0)'
+_IS_FLAT = 'SNOW_ROOF_NEEDS(inputs,"alpha")="不用"'
 _YES, _NO = ("是", "yes", "true", "1"), ("否", "no", "false", "0")
 
 
@@ -39,6 +45,31 @@ def _is_none_of(label: str, *words: str) -> str:
 
 
 _HAS_PROJECTION, _HAS_GUARD = (_is_none_of(label, *_NO) for label in ("projection", "guard"))
+
+
+class _Effect(NamedTuple):
+    """`when` and `shown` are expressions."""
+
+    title: str
+    call: Call
+    shown: str
+    when: str
+
+
+def _measured(title: str, call: Call, unit: str, when: str) -> _Effect:
+    return _Effect(title, call, f'{figure(call)}&" {unit}"', when)
+
+
+_EFFECTS = (
+    _Effect("凸起物处的分布系数 μ2", _MU2, figure(_MU2), _HAS_PROJECTION),
+    _measured("凸起物处的堆积宽度 ls", _LENGTH, "m", _HAS_PROJECTION),
+    _measured("凸起物处的雪荷载标准值 sk", _AT_PROJECTION, "kN/m²", _HAS_PROJECTION),
+    _Effect("屋檐是否应考虑悬挂雪冰", _EAVE_APPLIES, f'IF({_EAVE_APPLIES},"是","否")', _HAS_EAVES),
+    _measured("屋檐的悬挂雪冰荷载 Se", _EAVE, "kN/m", _HAS_EAVES),
+    _measured("挡雪装置上的侧向力 Fs", _GUARD, "kN/m", _HAS_GUARD),
+)
+_EFFECT_POINTS = 80
+_MOST_CONDITIONS, _PRINTED_STEPS, _MOST_STEPS = 18, 20, 32
 
 
 def build() -> bytes:
@@ -54,19 +85,23 @@ def build() -> bytes:
                 Check(_is_none_of(label, *_YES, *_NO), f'"{label} 应填“是”或“否”。"')
                 for label in ("projection", "guard")
             ),
+            Check(f"AND({_IS_FLAT},{_HAS_GUARD})", '"平屋面的积雪不会滑动：“有挡雪装置”请填“否”。"'),
             Check.of(_CS),
             Check.of(_MU2, when=_HAS_PROJECTION),
             Check.of(_EAVE),
             Check.of(_GUARD, when=_HAS_GUARD),
             doubted=[_DESIGN, _MU2, _EAVE, _GUARD],
         )
-    conditions(form, Call("SNOW_CONDITIONS", "inputs,1"), 20)
-    form.new_page()
-    steps(form, _DESIGN.plus('"sk_steps"'), 26, 22.5)
-    form.band("附注")
-    form.paragraph(_DESIGN.notes, 130)
+    conditions(form, Call("SNOW_CONDITIONS", "inputs,1"), _MOST_CONDITIONS)
+    source = form.array(_DESIGN.plus('"sk_steps"'), _MOST_STEPS + 1, len(STEP_COLUMNS))
+    steps = LongTable("屋面的雪荷载", source, STEP_TABLE, 22.5, _PRINTED_STEPS)
+    form.band(steps.title)
+    form.begin(steps, BLANK, points=12)
     form.new_page()
     _results(form)
+    form.notes(_DESIGN, 104)
+    _conclusion(form)
+    form.continue_unprinted([steps])
     return book.content()
 
 
@@ -99,7 +134,7 @@ def _inputs(form: Form) -> None:
     )
     form.band("屋檐（8.2）")
     form.inputs(
-        Input("sk1", "均匀分布的雪荷载标准值", PRESSURE, None, "留空则取第 2 页的 sk1"),
+        Input("sk1", "均匀分布的雪荷载标准值", PRESSURE, None, "留空则取计算过程中的 sk1"),
         Input("k", "积雪不规则形状系数", FACTOR, EAVE_SHAPE_FACTOR, f"宜取 {EAVE_SHAPE_FACTOR}"),
         Input("gamma_i", "悬挂雪冰的重度", UNIT_WEIGHT, ICE_UNIT_WEIGHT, f"宜取 {ICE_UNIT_WEIGHT}"),
     )
@@ -110,7 +145,7 @@ def _inputs(form: Form) -> None:
             "最不利分布的雪荷载标准值",
             PRESSURE,
             None,
-            "留空则取第 2 页的 sk,max，其中不含凸起物处的堆积",
+            "留空则取 sk,max，其中不含凸起物处的堆积",
         ),
         Input("b", "水平宽度", LENGTH, 9, "从挡雪装置到屋脊，或到上一道挡雪装置"),
         Input("impact", "考虑冲击作用", YES_NO, "否", "冲击取 kdyn = 3.0，静力取 1.0"),
@@ -118,33 +153,58 @@ def _inputs(form: Form) -> None:
 
 
 def _results(form: Form) -> None:
-    form.band("屋面凸起物（8.1）")
-    form.result("凸起物处的分布系数 μ2", _MU2, "", 76, _HAS_PROJECTION)
-    form.result("堆积宽度 ls", _LENGTH, "m", 66, _HAS_PROJECTION)
-    form.result("凸起物处的雪荷载标准值（s 取 cs）", _AT_PROJECTION, "kN/m²", 54, _HAS_PROJECTION)
-    form.band("屋檐（8.2）")
-    form.put(0, 2, "是否应考虑", "cell")
-    form.put(2, 2, f'=IFERROR(IF({_EAVE_APPLIES},"是","否"),"{REFUSED}")', "result")
-    form.put(4, 8, _EAVE_APPLIES.working, "working", font_size=8)
-    form.advance(54)
-    form.result("悬挂雪冰荷载 Se", _EAVE, "kN/m", 66)
-    form.band("挡雪装置（8.3）")
-    form.result("侧向力 Fs", _GUARD, "kN/m", 130, _HAS_GUARD)
+    """Those that apply, closed up."""
+    form.band("局部效应")
+    form.paragraph(form.once_complete(_local_conditions()), 28, "prose", font_size=8, valign="vcenter")
+    backstage = form.book.backstage
+    applies = backstage.column([f"=IF({each.when},1,0)" for each in _EFFECTS])
+    places = backstage.column([f"=SUM({applies.column(last=row)})" for row in range(len(_EFFECTS))])
+    titles = backstage.column([each.title for each in _EFFECTS])
+    values = backstage.column([only_if(each.when, f'IFERROR({each.shown},"{REFUSED}")') for each in _EFFECTS])
+    workings = backstage.column([only_if(each.when, each.call.working) for each in _EFFECTS])
+    for slot in range(1, len(_EFFECTS) + 1):
+        title, value, working = (
+            f"IFERROR(INDEX({each.column()},MATCH({slot},{places.column()},0)),{BLANK})"
+            for each in (titles, values, workings)
+        )
+        first = form.put(0, 2, f"={title}", "row")
+        form.put(2, 2, f"={value}", "row", bold=True)
+        # 8.1 has its own name for the coefficient that it shares with item 9 of table 2.
+        form.put(4, 8, f'=SUBSTITUTE({working},"μr,m","μ2")', "row", **LEFT)
+        form.highlight((form.row, 0, form.row, 11), f"{first}<>{BLANK}", top=1, top_color=RULE)
+        form.advance(_EFFECT_POINTS)
+
+
+def _local_conditions() -> str:
+    """Where the numbers in the workings come from."""
+    sk1, sk2 = (
+        f'IF(in_{label}="","{label} {source}","{label} 由设计人给定")'
+        for label, source in (("sk1", "见上页"), ("sk2", "取上页的 sk,max"))
+    )
+    guard = sentence("挡雪装置：b 为它到屋脊或上一道挡雪装置的水平宽度，{sk2}。", sk2=sk2)
+    return "&".join(
+        (
+            f'IF({_HAS_PROJECTION},"凸起物：h 为它的高度，s 取调整后的雪压 cs。","屋面没有凸起物。")',
+            f'IF({_HAS_EAVES},{sentence("屋檐：{sk1}。", sk1=sk1)},"")',
+            f'IF({_HAS_GUARD},{guard},"屋面没有挡雪装置。")',
+        )
+    )
+
+
+def _conclusion(form: Form) -> None:
+    falls = sentence(
+        "，在 {length} m 内线性减至 {base} kN/m²（μ1 = 1.0）", length=figure(_LENGTH, 2), base=figure(_CS)
+    )
     projection = sentence(
-        "凸起物两侧的雪荷载标准值为 {peak} kN/m²，在 {length} m 内线性减至 {base} kN/m²（μ1 = 1.0）。"
-        "所据标准文本缺图 1，线性的形状取自 GB 50009-2012。",
+        "凸起物两侧的雪荷载标准值为 {peak} kN/m²{falls}。\n",
         peak=figure(_AT_PROJECTION),
-        length=figure(_LENGTH, 2),
-        base=figure(_CS),
+        falls=f'IF({_MU2}>1,{falls},"，与屋面其余部分相同")',
     )
-    guard = sentence("挡雪装置上的侧向力为 {force} kN/m。", force=figure(_GUARD))
-    sentences = sentence(
-        "1. {projection}\n2. {where}屋檐的悬挂雪冰荷载为 {eave} kN/m。\n3. {guard}\n"
-        "以上均为标准值。（由 xlsnow {version} 计算）",
-        projection=f'IF({_HAS_PROJECTION},{projection},"屋面没有凸起物。")',
-        where=f'IF({_HAS_PARAPET},"女儿墙处没有悬挂雪冰；不设女儿墙的","")',
-        eave=figure(_EAVE),
-        guard=f'IF({_HAS_GUARD},{guard},"屋面没有挡雪装置。")',
-        version=Call("SNOW_VERSION"),
+    findings = (
+        (_HAS_PROJECTION, projection),
+        (_HAS_EAVES, sentence("屋檐的悬挂雪冰荷载标准值为 {load} kN/m。\n", load=figure(_EAVE))),
+        (_HAS_GUARD, sentence("挡雪装置上的侧向力标准值为 {force} kN/m。\n", force=figure(_GUARD))),
+        (f"NOT(OR({_HAS_PROJECTION},{_HAS_EAVES},{_HAS_GUARD}))", '"本屋面没有第 8 章的局部效应。"'),
     )
-    form.conclusion(sentences, 100)
+    version = sentence("（由 xlsnow {version} 计算）", version=Call("SNOW_VERSION"))
+    form.conclusion("&".join([*(f'IF({when},{said},"")' for when, said in findings), version]), 90)

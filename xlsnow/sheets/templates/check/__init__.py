@@ -21,22 +21,20 @@ _HOW_TO = (
     "是否类的留空为否。女儿墙填在“女儿墙顶高”，不填在 h；多跨的 l 可填 3×24 或 24+30+24。\n"
     "设计取值中，雪压填基本雪压或设计所用重现期的雪压，μ 和 sk 填全屋面各工况的最大值；不核对的留空。"
 )
-_HOW_TO_COLUMNS = 19
 _SUMMARY_ROWS = 9
 _WATCHED_ROWS = 6
 
 
 def build() -> bytes:
     book = Template(TITLE)
-    form = printout.TwoPartForm(book, "校核表", TITLE, _BASIS, widths=rows.WIDTHS[: printout.COLUMNS])
-    form.signature()
-    form.sheet.repeat_rows(0, form.row - 1)
-    last_column = printout.COLUMNS + _HOW_TO_COLUMNS - 1
-    form.sheet.merge_range(0, printout.COLUMNS, form.row - 1, last_column, _HOW_TO, book.style("hint"))
-    grid = Grid(form.row + _SUMMARY_ROWS)
-    conclusion = _summary(form, grid)
-    rows.lay_out(form, grid)
-    form.row += _WATCHED_ROWS
+    form = printout.CheckForm(book, "校核表", TITLE, _BASIS, widths=rows.WIDTHS[: printout.COLUMNS])
+    form.sheet.merge_range(0, printout.COLUMNS, form.row - 1, rows.OURS, _HOW_TO, book.style("hint"))
+    with form.on_screen():
+        form.signature()
+        grid = Grid(form.sheet.name, form.row + _SUMMARY_ROWS)
+        conclusion = _summary(form, grid)
+        rows.lay_out(form, grid)
+        form.row += _WATCHED_ROWS
     printout.lay_out(form, grid, conclusion)
     return book.content()
 
@@ -61,7 +59,7 @@ def _summary(form: Form, grid: Grid) -> str:
         small=count[TOO_SMALL],
         large=count[TOO_LARGE],
         pending=f'IF({count[PENDING]}>0,{sentence("，待核 {n} 项", n=count[PENDING])},"")',
-        amplified=f'IF(COUNTIF({grid.cells(rows.SYNOPSIS)},"*{AMPLIFIED}*")>0,"；均未计 6.4 的放大系数 S","")',
+        amplified=f'IF(COUNTIF({grid.cells(rows.SYNOPSIS)},"*{AMPLIFIED}*")>0,"；未计 6.4 的放大系数 S","")',
     )
     form.advance(4)
     form.put(0, 1, "容许偏差", "heading")

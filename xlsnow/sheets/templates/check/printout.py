@@ -17,18 +17,20 @@ IS_NO_BATCH = (
     f"in_batch_rows<1,in_batch_rows>{PRINTED_ROWS},in_batch_rows<>ROUND(in_batch_rows,0)),TRUE)"
 )
 
+_HOW_TO_READ = (
+    "“应取”的雪压为基本雪压，设计取 R 年重现期雪压的也判为符合；μ 和 sk 为全屋面各工况的最大值；"
+    "各屋面的第二行是计算条件。"
+)
 _BEFORE = "(in_batch-1)*in_batch_rows"
-_TITLE_POINTS = 94
 _COMMENT_POINTS, _COMMENT_LINES, _LETTERS_A_LINE = 540, 40, 66
-_LINE_POINTS = 12
+_LINE_POINTS = 13.5
 
 
-class TwoPartForm(Form):
-    """Only its title, its signature and the pages that are begun with `new_page` are printed."""
+class CheckForm(Form):
+    """It stands on the first columns of the roofs' rows, of which the very first is wide."""
 
-    def new_page(self) -> None:
-        self._breaks.append(self.row)
-        self._page_points = _TITLE_POINTS
+    def _column_at(self, twelfths: int) -> int:
+        return (0, 1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 12, COLUMNS)[twelfths]
 
     def put_down(self, span: int, rows: int, formula: str, style: str, **changes: object) -> None:
         """At the left edge, in a cell that is several rows high."""
@@ -36,11 +38,6 @@ class TwoPartForm(Form):
             self.row, 0, self.row + rows - 1, span - 1, "", self.book.style(style, **changes)
         )
         self.put(0, 1, formula, style, **changes)
-
-    def finish(self) -> None:
-        first = self._breaks.pop(0)
-        super().finish()
-        self.sheet.print_area(first, 0, self.row - 1, COLUMNS - 1)
 
 
 def left_out(grid: Grid) -> str:
@@ -55,11 +52,10 @@ def left_out(grid: Grid) -> str:
     return f'IF({used}>printed_roofs,{warning},"")'
 
 
-def lay_out(form: TwoPartForm, grid: Grid, conclusion: str) -> None:
+def lay_out(form: CheckForm, grid: Grid, conclusion: str) -> None:
     places = form.book.backstage.column([_place(grid, slot) for slot in range(1, PRINTED_ROWS + 1)])
     printed = form.book.backstage.column([f"=COUNT({places.column()})"])
     form.book.name_formula("printed_roofs", printed.cell(0))
-    form.new_page()
     form.band("结论")
     verdict = f'{conclusion}&IF({form.is_complete},"。",input_check_1)'
     form.paragraph(f"={verdict}", 32, bold=True, font_size=10, valign="vcenter")
@@ -82,7 +78,7 @@ def _fetched(grid: Grid, column: int, place: str, otherwise: str = BLANK) -> str
     return f'IF(ISNUMBER({place}),IFERROR(IF({cell}="",{otherwise},{cell}),{otherwise}),{BLANK})'
 
 
-def _comments(form: TwoPartForm, grid: Grid, places: Block) -> None:
+def _comments(form: CheckForm, grid: Grid, places: Block) -> None:
     backstage, slots = form.book.backstage, range(PRINTED_ROWS)
     comments = backstage.column([f"={_fetched(grid, rows.COMMENT, places.cell(slot))}" for slot in slots])
     is_said = [f"{comments.cell(slot)}<>{BLANK}" for slot in slots]
@@ -102,25 +98,21 @@ def _comments(form: TwoPartForm, grid: Grid, places: Block) -> None:
         form.advance(_COMMENT_POINTS / 2)
 
 
-def _table(form: TwoPartForm, grid: Grid, places: Block) -> None:
+def _table(form: CheckForm, grid: Grid, places: Block) -> None:
     tolerance = figure("100*in_tolerance", 1)
     form.band(f'=IFERROR({sentence("校核结果（容许偏差 {percent}%）", percent=tolerance)},"校核结果")')
+    form.paragraph(_HOW_TO_READ, 14, "hint")
     titles = (f"{each.title}（{each.reader.unit}）".removesuffix("（）") for each in COMPARED)
-    form.headings(("屋面", 1), ("重现期", 1), *((title, 3) for title in titles), points=15)
-    thirds = [(heading, 1) for heading in ("设计", "标准", "结论")]
-    form.headings(("及其计算条件", 1), ("R（年）", 1), *thirds * len(COMPARED), points=15)
+    form.headings(("屋面", 1), ("重现期 R", 1), *((title, 3) for title in titles), points=15)
+    thirds = [(heading, 1) for heading in ("设计取", "应取", "结论")]
+    form.headings(("名称", 1), ("（年）", 1), *thirds * len(COMPARED), points=15)
     top = form.row
     for slot in range(PRINTED_ROWS):
         _roof(form, grid, places.cell(slot))
     rows.colour_verdicts(form, (top, 2, form.row - 1, COLUMNS - 1))
-    form.paragraph(
-        "雪压的“标准”一栏为基本雪压；设计取的是 R 年重现期的雪压时，也判为符合。μ 和 sk 均为全屋面各工况的最大值。",
-        14,
-        "hint",
-    )
 
 
-def _roof(form: TwoPartForm, grid: Grid, place: str) -> None:
+def _roof(form: CheckForm, grid: Grid, place: str) -> None:
     """Its values on one line, and its inputs on the next."""
     top = form.row
     name = _fetched(grid, 0, place, '"（未命名）"')

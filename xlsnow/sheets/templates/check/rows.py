@@ -86,7 +86,7 @@ _EXAMPLES: tuple[Mapping[str, Any], ...] = (
     | {"type": "单跨双坡屋面", "l": 24, "alpha": "1:10"}
     | {"claimed_s0": 0.5, "claimed_mu": 1.25, "claimed_sk": 0.75},
     {"name": "2 号厂房", "city": "佳木斯", "dead": 0.3, "type": "高低屋面", "h": 3, "b1": 24, "b2": 12}
-    | {"claimed_s0": 1.05, "claimed_mu": 4, "claimed_sk": 5},
+    | {"claimed_s0": 1.05, "claimed_mu": 4, "claimed_sk": 5, "claimed_length": 4},
     {"name": "办公楼", "city": "大庆", "dead": 5, "type": "屋面凸起物", "h": 0.9, "b1": 6, "b2": 9}
     | {"claimed_s0": 0.9, "claimed_mu": 2, "claimed_sk": 1.8},
 )
@@ -95,10 +95,11 @@ _EXAMPLES: tuple[Mapping[str, Any], ...] = (
 class Grid(NamedTuple):
     """Where the roofs' rows are."""
 
+    sheet: str
     top: int
 
     def cells(self, left: int, right: int | None = None) -> str:
-        return str(xl_range_abs(self.top, left, self.top + ROWS - 1, right or left))
+        return f"{self.sheet}!{xl_range_abs(self.top, left, self.top + ROWS - 1, right or left)}"
 
     @property
     def verdicts(self) -> str:
@@ -194,8 +195,7 @@ def _roof(form: Form, columns: list[Input], example: Mapping[str, Any]) -> None:
     is_wrong = f'COUNTIF({cell(VERDICTS)}:{cell(COMMENT - 1)},"{REFUSED}")>0'
     comments = f'IF({findings}&{doubts}={BLANK}&{BLANK},{BLANK},{name}&"，"&SUBSTITUTE({said},{BLANK},""))'
     calculate(COMMENT, f"IF({is_wrong},{reason},{comments})", **LEFT, text_wrap=True, shrink=False)
-    form.sheet.set_row(form.row, _ROW_POINTS)
-    form.row += 1
+    form.advance(_ROW_POINTS)
 
 
 def _reason(failures: list[tuple[str, Call]], doubts: str) -> str:

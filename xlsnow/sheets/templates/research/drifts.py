@@ -93,4 +93,4 @@ def _inputs(form: Form) -> None:
             Input(f"{name}_V", f"{title}的变异系数", FACTOR, V),
             Input(f"{name}_A", f"{title}的偏度", ANY_NUMBER, A, is_signed=True),
         )
-        form.book.define(name, form.sheet, top, 4, form.row - 1, 4)
+        form.book.define(name, form.sheet, top, 5, form.row - 1, 5)

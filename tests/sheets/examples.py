@@ -71,3 +71,13 @@ def pages(name, /, **settings):
 
 def words(name, /, **settings):
     return "\n".join(value for value in pages(name, **settings) if isinstance(value, str))
+
+
+def printed(name, /, **settings):
+    """The texts in its print areas."""
+    content = Recalculation(content_of(name), settings.items()).content()
+    sheets = (
+        sheet for sheet in openpyxl.load_workbook(io.BytesIO(content), data_only=True) if sheet.print_area
+    )
+    rows = (row for sheet in sheets for row in sheet[sheet.print_area.partition("!")[2].replace("$", "")])
+    return "\n".join(cell.value for row in rows for cell in row if isinstance(cell.value, str))

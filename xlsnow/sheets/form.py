@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from xlsxwriter.utility import quote_sheetname, xl_range_abs, xl_rowcol_to_cell
 
+from xlsnow.core.text import Text
 from xlsnow.saved_names import CHECK_PREFIX, COMPLETE
 from xlsnow.sheets.backstage import SHEET, Backstage, Block
 from xlsnow.sheets.book import AMBER, GREEN, INPUT_COLOURS, PAGE_HEIGHT_POINTS, RED, Book
@@ -184,12 +185,10 @@ class Form(Pages):
         self.highlight(shown, f"{shown}<>{BLANK}", font_color=AMBER[0], bg_color=AMBER[1])
 
     def result(
-        self, title: str, call: Call, unit: str, points: float, when: str = "", digits: int = 3
+        self, title: str, call: Call, unit: str, points: float, said: Sequence[Text] = (), digits: int = 3
     ) -> str:
-        """A value, with its working beside it. Returns the value's address."""
-        value, working = call.value, call.working
-        if when:
-            value, working = only_if(when, value, '"—"'), only_if(when, working, '"不计算"')
+        """A value, with its working beside it, less the notes `said` elsewhere. Returns its address."""
+        value, working = call.value, call.working_without(*said)
         self.put(0, 2, title, "cell")
         address = self.put(
             2, 2, value, "result", num_format=f"0.{'0' * digits}" + (f' "{unit}"' if unit else "")

@@ -3,6 +3,8 @@
 from string import Formatter
 from typing import NamedTuple
 
+from xlsnow.core.text import Text
+
 REFUSED = "不能计算"
 UNLOADED = "未加载 xlsnow，无法重算"
 # Without the add-in, Calc recalculates a formula that has stored "", and so loses it. It keeps this space.
@@ -30,6 +32,13 @@ class Call(NamedTuple):
     @property
     def working(self) -> str:
         return f'=IFERROR({self.described_by("SNOW_EXPLAIN")},"{UNLOADED}")'
+
+    def working_without(self, *said: Text) -> str:
+        """Less the notes that the page has elsewhere."""
+        working = self.working.removeprefix("=")
+        for note in said:
+            working = f'SUBSTITUTE({working},CHAR(10)&"注：{note.zh}","")'
+        return f"={working}"
 
     @property
     def notes(self) -> str:

@@ -9,11 +9,12 @@ from xlsnow.core.db23.design import DesignInputs, design
 from xlsnow.core.db23.loads import adjustments
 from xlsnow.core.db23.roofs.description import MEANINGS, Roof
 from xlsnow.core.db23.roofs.laying_out import lay_out
+from xlsnow.core.db23.roofs.layout import Layout
 from xlsnow.core.db23.site import BASIC_PERIOD
 from xlsnow.core.figures import told_apart, with_point
 from xlsnow.core.limits import require_at_least, require_one_of
 from xlsnow.core.result import STANDARD, Clause, Formula, Result, amount, line
-from xlsnow.core.text import Text
+from xlsnow.core.text import Text, show
 
 Reviewed = Literal["s0", "mu", "sk", "length"]
 
@@ -86,64 +87,64 @@ def _finding(inputs: DesignInputs, quantity: Reviewed, claimed: float, tolerance
     return _FINDERS[quantity](inputs, float(claimed), tolerance)
 
 
-def _compared(
-    what: Text, claimed: float, required: Result[Any], tolerance: float, because: Text | None
-) -> _Finding:
+def _compared(what: Text, claimed: float, required: Result[Any], tolerance: float, because: Text) -> _Finding:
     verdict = check(claimed, required.value, tolerance).value
     if verdict == AGREES:
         return _Finding(verdict, required)
     used, wanted = (f"{with_point(x)} {required.unit}".strip() for x in told_apart(claimed, required.value))
     sentence = Text(
-        "{what}取 {used}，{than}按 {clause}{gap}应取的 {wanted}{because}",
-        "{what} is taken as {used}, {than} the {wanted} of {clause}{because}",
+        "{what}取 {used}，{than}按 {clause}{gap}应取的 {wanted}（{because}）",
+        "{what} is taken as {used}, {than} the {wanted} of {clause} ({because})",
         what=what,
         used=used,
         than=Text("小于", "below") if verdict == TOO_SMALL else Text("大于", "above"),
         clause=required.clause.place,
-        gap=" " * Clause(required.clause.place).render("zh")[-1].isascii(),
+        gap=" " * show(required.clause.place, "zh")[-1].isascii(),
         wanted=wanted,
-        because=Text("（{a}）", " ({a})", a=because) if because else "",
+        because=because,
     )
     return _Finding(verdict, required, sentence)
 
 
 def _pressure(inputs: DesignInputs, claimed: float, tolerance: float) -> _Finding:
     """Designers also put down the pressure that they work with, at its return period or with its factors."""
-    basic = design(inputs, "s0")
-    finding = _compared(Text("基本雪压", "the basic pressure"), claimed, basic, tolerance, _where(basic))
+    basic, at_period, period = design(inputs, "s0"), design(inputs, "s"), _period(inputs)
+    site = inputs.site
+    source = Text("给定值", "as typed") if site.s0 is not None else Text("{a}", "{a}", a=site.city)
+    finding = _compared(Text("基本雪压", "the basic pressure"), claimed, basic, tolerance, source)
     if finding.verdict == AGREES:
         return finding
-    period = _period(inputs)
-    adjusted = design(inputs, "cs"), _listed(period, *_factors(inputs))
-    for used, why in ((design(inputs, "s"), period), adjusted):
+    for used, why in ((at_period, period), (design(inputs, "cs"), _listed(period, *_factors(inputs)))):
         if check(claimed, used.value, tolerance).value == AGREES:
             sentence = Text(
-                "雪压取 {x}，符合要求（{why}）；基本雪压为 {s0}",
-                "the pressure of {x} is right ({why}); the basic pressure is {s0}",
+                "雪压取 {x}，符合要求（{why}）",
+                "the pressure of {x} is right ({why})",
                 x=amount(replace(used, value=claimed)),
                 why=why,
-                s0=amount(basic),
             )
             return _Finding(AGREES, used, sentence)
-    if design(inputs, "R").value == BASIC_PERIOD:
+    if finding.verdict == TOO_SMALL or at_period.value == basic.value:
         return finding
+    is_short = claimed < at_period.value  # too much for a basic pressure, and too little to design with
     also = Text(
-        "{a}，也不是设计应采用的雪压 {s}（{why}）",
-        "{a}, nor is it the design pressure of {s} ({why})",
+        "{a}，{than}设计应采用的雪压 {s}（{why}）{ask}",
+        "{a}, {than} the design pressure of {s} ({why}){ask}",
         a=finding.sentence,
-        s=amount(design(inputs, "s")),
+        than=Text("但小于", "yet below") if is_short else Text("也大于", "and above"),
+        s=amount(at_period),
         why=period,
+        ask=Text("，请说明它的重现期", "; state its return period") if is_short else "",
     )
-    return finding._replace(sentence=also)
+    return _Finding(PENDING if is_short else TOO_LARGE, basic, also)
 
 
 def _coefficient(inputs: DesignInputs, claimed: float, tolerance: float) -> _Finding:
-    peak = design(inputs, "mu_max")
-    worked = (each for each in lay_out(_with_s0(inputs)).results if isinstance(each.formula, Formula))
-    source = next((each for each in worked if each.value == peak.value and not each.unit), None)
-    because = line(source) if source else _where(peak)
-    what = Text("积雪分布系数", "the distribution coefficient")
-    return _compared(what, claimed, peak, tolerance, because)
+    peak, layout = design(inputs, "mu_max"), _layout(inputs)
+    case = max(layout.cases, key=lambda case: case.profile.peak)
+    worked = (each for each in layout.results if isinstance(each.formula, Formula) and not each.unit)
+    source = next((each for each in worked if each.value == peak.value), None)
+    because = _worked(source) if source else Text("{a}工况", "case {a}", a=case.title)
+    return _compared(Text("积雪分布系数", "the distribution coefficient"), claimed, peak, tolerance, because)
 
 
 def _load(inputs: DesignInputs, claimed: float, tolerance: float) -> _Finding:
@@ -165,13 +166,13 @@ def _length(inputs: DesignInputs, claimed: float, tolerance: float) -> _Finding:
         )
         return _Finding(PENDING, length, no_drift) if claimed else _Finding(AGREES, length)
     sides = {"step": ("b2",), "projection": ("b1", "b2")}.get(roof.type, ())
-    room = max(map(roof.given, sides), default=lay_out(_with_s0(inputs)).width)
-    finding = _compared(_DRIFT_LENGTH, claimed, length, tolerance, line(length))
+    room = max(map(roof.given, sides), default=_layout(inputs).width)
+    finding = _compared(_DRIFT_LENGTH, claimed, length, tolerance, _worked(length))
     if finding.verdict != TOO_SMALL or room >= length.value:
         return finding
     if check(claimed, room, tolerance).value != TOO_SMALL:
         return _Finding(AGREES, length)
-    cut = Text("{a}，算至屋面边缘", "{a}, cut off at the roof's edge", a=line(length))
+    cut = Text("{a}，算至屋面边缘", "{a}, cut off at the roof's edge", a=_worked(length))
     return _compared(_DRIFT_LENGTH, claimed, replace(length, value=room), tolerance, cut)
 
 
@@ -183,12 +184,13 @@ _FINDERS: dict[Reviewed, Callable[[DesignInputs, float, float], _Finding]] = {
 }
 
 
-def _with_s0(inputs: DesignInputs) -> Roof:
-    return replace(inputs.roof, s0=design(inputs, "s0").value)
+def _layout(inputs: DesignInputs) -> Layout:
+    return lay_out(replace(inputs.roof, s0=design(inputs, "s0").value))
 
 
-def _where(result: Result[Any]) -> Text:
-    return Text("{a}", "{a}", a=result.formula)
+def _worked(result: Result[Any]) -> Text:
+    """Its formula, and the limit only if one governs."""
+    return line(result) if result.limit else Text("{a} = {b}", "{a} = {b}", a=result.symbol, b=result.formula)
 
 
 def _listed(*parts: Text) -> Text:

@@ -22,7 +22,7 @@ from xlsnow.core.units import LINE_LOAD, PRESSURE
 WeightField = Literal["weight", "reduction"]
 
 _BLOWN_SHARES = (0.0, 0.5)
-_MISPRINT = Text(
+MISPRINT = Text(
     "原文式(4) 的括号内印作 2 + …，无风时雪量会加倍；由式(1)、(2) 和 μ1 = 1 − 2m 应为 1 + …，此处取 1",
     "the paper's formula (4) has 2 + … in its bracket, which would double the snow in still air; (1) and (2) "
     "with μ1 = 1 − 2m give 1 + …, used here",
@@ -43,7 +43,7 @@ def drift_weight(h: float, l1: float, l2: float, s0: float, v: float, W: float) 
     formula = Formula("2×{h}×{S0}×(1 + {p}×{m})", {"h": h, "S0": s0, "p": reach.value, "m": blown.value})
     weight = 2 * h * s0 * (1 + reach.value * blown.value)
     return Result(
-        "M", weight, LINE_LOAD, DRIFT_WEIGHT, formula, None, (FOR_COMPARISON, _MISPRINT), (reach, blown)
+        "M", weight, LINE_LOAD, DRIFT_WEIGHT, formula, None, (FOR_COMPARISON, MISPRINT), (reach, blown)
     )
 
 
@@ -78,7 +78,7 @@ def drift_weight_inv(
         p=p,
     )
     steps = (reach, ground.step, speed.step)
-    quantile = Result("Mp", weight, LINE_LOAD, DRIFT_WEIGHT, how, None, (_MISPRINT,), steps)
+    quantile = Result("Mp", weight, LINE_LOAD, DRIFT_WEIGHT, how, None, (MISPRINT,), steps)
     if field == "weight":
         return quantile
     each = ground.quantile("S0", p, PRESSURE), speed.quantile("v", p, "m/s")
@@ -104,14 +104,15 @@ class _Variable:
             raise OutOfRangeError(
                 Text("{name} 的 {why}", "{name}: {why}", name=name, why=error.message)
             ) from error
-        self.step = replace(step, symbol=f"C0～C3（{name}）", clause=DRIFT_WEIGHT)
+        symbol = Text("C0～C3（{a}）", "C0 to C3 ({a})", a=Text("雪" if name == "snow" else "风", name))
+        self.step = replace(step, symbol=symbol, clause=DRIFT_WEIGHT)
 
     def at(self, gamma: float) -> float:
         return max(self.mean * (1 + self.V * gamma), 0)
 
     def quantile(self, symbol: str, p: float, unit: str) -> Result[float]:
         gamma = float(self.found.ppf(p))
-        formula = Formula("{mean}×(1 + {V}×{γp})", {"mean": self.mean, "V": self.V, "γp": gamma})
+        formula = Formula("{Xm}×(1 + {V}×{γp})", {"Xm": self.mean, "V": self.V, "γp": gamma})
         return Result(symbol, self.at(gamma), unit, DRIFT_WEIGHT, formula)
 
 

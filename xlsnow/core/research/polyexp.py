@@ -14,13 +14,13 @@ if TYPE_CHECKING:
 UPPER = 10
 
 _PRINTED_PAIR, _READ_PAIR = (1.54, 0.811), (0.811, 1.54)
-_SWAPPED = Text(
+SWAPPED = Text(
     "原文表 1 印作 V = 1.540、A = 0.811，没有这样的非负分布；xlsnow 理解为两者印反，取 V = 0.811、A = 1.540",
     "the paper's table 1 prints V = 1.540 and A = 0.811, which no load that is never negative has; xlsnow "
     "reads them as swapped",
 )
-_DEPENDS_ON_UPPER = Text(
-    "密度在上界附近回升，很高的分位值主要取决于 upper",
+DEPENDS_ON_UPPER = Text(
+    "密度在上界附近回升，很高的分位值主要取决于所取的上界",
     "the density rises again towards its upper end, so very high quantiles depend mostly on upper",
 )
 
@@ -39,7 +39,7 @@ def distribution(V: float, A: float, upper: float = UPPER) -> "tuple[PolyExp, Re
             upper=upper,
             least=least,
             most=most,
-            hint=Text("。{a}", "; {a}", a=_SWAPPED) if (V, A) == _PRINTED_PAIR else "",
+            hint=Text("。{a}", "; {a}", a=SWAPPED) if (V, A) == _PRINTED_PAIR else "",
         )
         raise out_of_range("A", A, allowed)
     from xlsnow.core.research.numerics.distribution import fitted
@@ -62,8 +62,8 @@ def distribution(V: float, A: float, upper: float = UPPER) -> "tuple[PolyExp, Re
     )
     notes = (
         FOR_COMPARISON,
-        *[_SWAPPED] * ((V, A) == _READ_PAIR),
-        *[_DEPENDS_ON_UPPER] * found.rises_at_the_end,
+        *[SWAPPED] * ((V, A) == _READ_PAIR),
+        *[DEPENDS_ON_UPPER] * found.rises_at_the_end,
     )
     return found, Result("C0～C3", tuple(found.coefficients.tolist()), "", PROCESS, how, notes=notes)
 

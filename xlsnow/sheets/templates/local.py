@@ -12,7 +12,7 @@ from xlsnow.sheets.form import Check, Form, Template
 from xlsnow.sheets.formulas import BLANK, REFUSED, Call, figure, only_if, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.long_tables import LongForm, LongTable
-from xlsnow.sheets.pages import LEFT
+from xlsnow.sheets.pages import COLUMNS, LEFT
 from xlsnow.sheets.templates.design_inputs import STEP_TABLE, conditions, labelled, site_and_structure
 
 TITLE = "局部雪荷载计算书"
@@ -68,7 +68,9 @@ _EFFECTS = (
     _measured("屋檐的悬挂雪冰荷载 Se", _EAVE, "kN/m", _HAS_EAVES),
     _measured("挡雪装置上的侧向力 Fs", _GUARD, "kN/m", _HAS_GUARD),
 )
-_EFFECT_POINTS = 80
+# The functions serve other clauses too, and call an input by its English label.
+_IN_THESE_TERMS = {"μr,m": "μ2", "μr·s": "μ2·cs", "7.1 表 2 第 9 项、": "", "alpha": "坡度"}
+_EFFECT_POINTS = 84
 _MOST_CONDITIONS, _PRINTED_STEPS, _MOST_STEPS = 18, 20, 32
 
 
@@ -167,11 +169,12 @@ def _results(form: Form) -> None:
             f"IFERROR(INDEX({each.column()},MATCH({slot},{places.column()},0)),{BLANK})"
             for each in (titles, values, workings)
         )
-        first = form.put(0, 2, f"={title}", "row")
-        form.put(2, 2, f"={value}", "row", bold=True)
-        # 8.1 has its own name for the coefficient that it shares with item 9 of table 2.
-        form.put(4, 8, f'=SUBSTITUTE({working},"μr,m","μ2")', "row", **LEFT)
-        form.highlight((form.row, 0, form.row, 11), f"{first}<>{BLANK}", top=1, top_color=RULE)
+        for general, here in _IN_THESE_TERMS.items():
+            working = f'SUBSTITUTE({working},"{general}","{here}")'
+        first = form.put(0, 3, f"={title}", "label", border=0)
+        form.put(3, 2, f"={value}", "row", bold=True)
+        form.put(5, 7, f"={working}", "row", **LEFT)
+        form.highlight((form.row, 0, form.row, COLUMNS - 1), f"{first}<>{BLANK}", top=1, top_color=RULE)
         form.advance(_EFFECT_POINTS)
 
 
@@ -184,7 +187,7 @@ def _local_conditions() -> str:
     guard = sentence("挡雪装置：b 为它到屋脊或上一道挡雪装置的水平宽度，{sk2}。", sk2=sk2)
     return "&".join(
         (
-            f'IF({_HAS_PROJECTION},"凸起物：h 为它的高度，s 取调整后的雪压 cs。","屋面没有凸起物。")',
+            f'IF({_HAS_PROJECTION},"凸起物：h 为它的高度，堆积呈线性。","屋面没有凸起物。")',
             f'IF({_HAS_EAVES},{sentence("屋檐：{sk1}。", sk1=sk1)},"")',
             f'IF({_HAS_GUARD},{guard},"屋面没有挡雪装置。")',
         )
@@ -207,4 +210,4 @@ def _conclusion(form: Form) -> None:
         (f"NOT(OR({_HAS_PROJECTION},{_HAS_EAVES},{_HAS_GUARD}))", '"本屋面没有第 8 章的局部效应。"'),
     )
     version = sentence("（由 xlsnow {version} 计算）", version=Call("SNOW_VERSION"))
-    form.conclusion("&".join([*(f'IF({when},{said},"")' for when, said in findings), version]), 90)
+    form.conclusion("&".join([*(f'IF({when},{said},"")' for when, said in findings), version]), 84)

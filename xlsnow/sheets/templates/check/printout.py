@@ -84,7 +84,7 @@ def _comments(form: CheckForm, grid: Grid, places: Block) -> None:
     is_said = [f"{comments.cell(slot)}<>{BLANK}" for slot in slots]
     counted = backstage.column([f"=IF({each},1,0)" for each in is_said])
     listed = "&".join(
-        f'IF({is_said[slot]},SUM({counted.column(last=slot)})&". "&{comments.cell(slot)}&CHAR(10),"")'
+        f'IF({is_said[slot]},"（"&SUM({counted.column(last=slot)})&"）"&{comments.cell(slot)}&CHAR(10),"")'
         for slot in slots
     )
     form.band("校核意见")
@@ -115,7 +115,7 @@ def _table(form: CheckForm, grid: Grid, places: Block) -> None:
 def _roof(form: CheckForm, grid: Grid, place: str) -> None:
     """Its values on one line, and its inputs on the next."""
     top = form.row
-    name = _fetched(grid, 0, place, '"（未命名）"')
+    name = _fetched(grid, rows.NAME, place)
     form.put_down(1, 2, f"={name}", "row", **LEFT, bold=True)
     form.put(1, 1, f"={_fetched(grid, rows.PERIOD, place)}", "row", **FITTED)
     for index, each in enumerate(COMPARED):

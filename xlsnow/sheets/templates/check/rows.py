@@ -76,7 +76,7 @@ PERIOD = CLAIMED + len(COMPARED)
 PRESSURE_AT_PERIOD, OURS = PERIOD + 1, PERIOD + 2
 VERDICTS = OURS + len(COMPARED)
 COMMENT = VERDICTS + len(COMPARED)
-BLOCK, SYNOPSIS, _FINDINGS, _DOUBTS, REASON = range(COMMENT + 1, COMMENT + 6)  # hidden
+BLOCK, NAME, SYNOPSIS, _FINDINGS, _DOUBTS, REASON = range(COMMENT + 1, COMMENT + 7)  # hidden
 WIDTHS = (160, *(width for _, _, width in _ROOF), *[54] * (COMMENT - CLAIMED), 1000)
 
 _EMPTY = '""'
@@ -188,9 +188,10 @@ def _roof(form: Form, columns: list[Input], example: Mapping[str, Any]) -> None:
         (_DOUBTS, f'SUBSTITUTE({comment.described_by("SNOW_DOUBTS")},CHAR(10),"；")'),
     ):
         calculate(column, f"IFERROR({text}&{BLANK},{BLANK})")
-    findings, doubts, reason = map(cell, (_FINDINGS, _DOUBTS, REASON))
+    name, findings, doubts, reason = map(cell, (NAME, _FINDINGS, _DOUBTS, REASON))
     calculate(REASON, _reason(failures, doubts))
-    name = f'IF({is_filled(cell(0))},IFERROR({cell(0)},""),"第 "&ROW()&" 行")'
+    unnamed = '"第 "&ROW()&" 行"'
+    calculate(NAME, f'IFERROR(IF(TRIM({cell(0)})="",{unnamed},{cell(0)}&""),{unnamed})')
     said = f'IF({findings}={BLANK},"",{findings})&IF({doubts}={BLANK},"","请核对："&{doubts}&"。")'
     is_wrong = f'COUNTIF({cell(VERDICTS)}:{cell(COMMENT - 1)},"{REFUSED}")>0'
     comments = f'IF({findings}&{doubts}={BLANK}&{BLANK},{BLANK},{name}&"，"&SUBSTITUTE({said},{BLANK},""))'

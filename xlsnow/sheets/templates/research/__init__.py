@@ -9,7 +9,7 @@ from xlsnow.sheets.templates.station import MOST_ROWS
 TITLE = "对比方法"
 
 _MOST_MAXIMA = 200
-_COMPARISON = "仅供对比，不是 DB23/T 4000-2026 的规定。黄色格可改为自己的数据。"
+_COMPARISON = "仅供对比，不是 DB23/T 4000-2026 的规定。"
 _HOW_TO_PASTE = "先清空一列再粘贴；打印时只印第一页。"
 _PAPERS = (districts, tails, process, drifts)
 
@@ -17,8 +17,9 @@ _PAPERS = (districts, tails, process, drifts)
 def build() -> bytes:
     book = Template(TITLE)
     forms = [Form(book, paper.SHEET, paper.TITLE, f"{paper.SOURCE}\n{_COMPARISON}") for paper in _PAPERS]
-    sources = f"A 列：{records.KOLOMNA_SOURCE}\nB 列：{records.YAKUTSK_SOURCE}\n{_HOW_TO_PASTE}"
+    sources = f"A 列：{records.KOLOMNA_SOURCE}\nB 列：{records.YAKUTSK_SOURCE}"
     data = Form(book, "数据", "观测记录", sources)
+    data.aside(_HOW_TO_PASTE)
     fits_its_rows = data.paste_area(
         (Input("maxima", "雪区统计：年最大值"), records.KOLOMNA_CELLS, _MOST_MAXIMA),
         (

@@ -4,6 +4,7 @@ from xlsxwriter.chart import Chart
 
 from xlsnow.core.extremes.models import POINT_COLUMNS
 from xlsnow.core.research.districts import DISTRICT_LOADS
+from xlsnow.core.research.sources import FOR_COMPARISON
 from xlsnow.functions.reading.numbers import FACTOR, NUMBER, YEARS
 from xlsnow.sheets import charts, records
 from xlsnow.sheets.form import Check, Form
@@ -58,7 +59,7 @@ def lay_out(form: Form, fits_its_rows: Check) -> None:
         Beside("雪区的 β", 2.044, _statistic("beta"), number_format="0.000"),
     )
     form.figure(_chart(form), 165, "台站的记录，与只凭雪区得到的分布")
-    form.paragraph(_statistic("u").working, 104, font_size=8)
+    form.paragraph(_statistic("u").working_without(FOR_COMPARISON), 104, font_size=8)
     conclusion = sentence(
         "{R} 年一遇值：由所填的矩为 {typed}；“数据”页的记录按矩法为 {paper}，按附录 B 为 {standard}。"
         "{years} 年内至少超越一次的概率为 {risk}。",

@@ -1,6 +1,8 @@
 """The sheet on the drift at a step. Its example is the paper's second case, in Poltava."""
 
 from xlsnow.core.research.drift_codes import COMPARISON_COLUMNS
+from xlsnow.core.research.drift_weights import MISPRINT
+from xlsnow.core.research.sources import FOR_COMPARISON
 from xlsnow.functions.reading.numbers import FACTOR, HEIGHT, LENGTH, PRESSURE, SPEED
 from xlsnow.functions.reading.numbers import NUMBER as ANY_NUMBER
 from xlsnow.sheets import charts
@@ -60,9 +62,9 @@ def lay_out(form: Form, _: Check) -> None:
     )
     form.paragraph(_COMPARISON.notes, 54, font_size=8)
     form.band("雪堆的重量")
-    form.result("重量 M", _WEIGHT, "kN/m", 120)
-    form.result("分位值", _QUANTILE, "kN/m", 160)
-    form.result("折减系数", _REDUCTION, "", 230)
+    form.result("重量 M", _WEIGHT, "kN/m", 120, [FOR_COMPARISON])
+    form.result("分位值", _QUANTILE, "kN/m", 160, [FOR_COMPARISON, MISPRINT])
+    form.result("折减系数", _REDUCTION, "", 230, [FOR_COMPARISON, MISPRINT])
     conclusion = sentence(
         "低跨上的雪荷载合计：DB23/T 4000 为 {DB23}，EN 为 {EN}，ASCE 为 {ASCE}，DBN 为 {DBN} kN/m。"
         "雪和风很少同时取到各自的分位值，雪堆重量的折减系数为 {reduction}。",

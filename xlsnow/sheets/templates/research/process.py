@@ -1,14 +1,17 @@
 """The sheet on the random process. Its example is Semenivka, unless a daily record is pasted."""
 
+from xlsnow.core.research.polyexp import DEPENDS_ON_UPPER, SWAPPED
 from xlsnow.core.research.process_fitting import MODEL_LABELS
 from xlsnow.core.research.process_model import LAST_DAY, MODEL_COLUMNS
 from xlsnow.core.research.process_simulation import SIMULATED_COLUMNS
+from xlsnow.core.research.sources import FOR_COMPARISON
 from xlsnow.functions.reading.models import MODEL_FIELDS
 from xlsnow.functions.reading.numbers import NUMBER
 from xlsnow.sheets import charts
 from xlsnow.sheets.form import Check, Form
-from xlsnow.sheets.formulas import BLANK, Call, figure, sentence
+from xlsnow.sheets.formulas import BLANK, Call, figure, only_if, sentence
 from xlsnow.sheets.inputs import Input
+from xlsnow.sheets.pages import COLUMNS, FITTED
 from xlsnow.sheets.templates.research.printed import Beside, beside_the_paper
 
 SHEET, TITLE = "随机过程", "对比：雪荷载的随机过程模型"
@@ -71,6 +74,7 @@ def lay_out(form: Form, fits_its_rows: Check) -> None:
     charts.trace(form.book, chart, "模拟的一个冬季", curves, (0, 2))
     form.figure(chart, 205, "趋势，和模拟的一个冬季")
     form.new_page()
+    said = [FOR_COMPARISON]
     for title, call in (
         ("年密度和趋势系数", _DENSITY.plus('"trend"')),
         ("每个冬季的上穿次数", _CROSSINGS),
@@ -78,7 +82,8 @@ def lay_out(form: Form, fits_its_rows: Check) -> None:
         ("模拟", _MAXIMA),
     ):
         form.band(title, call)
-        form.paragraph(call.working, 148, font_size=8)
+        form.paragraph(call.working_without(*said), 148, font_size=8)
+        said = [FOR_COMPARISON, SWAPPED, DEPENDS_ON_UPPER]
     conclusion = sentence(
         "荷载每个冬季平均向上穿过 {s} 约 {crossings} 次。"
         "模拟的 {n} 个冬季中，50 年一遇值（98% 分位）约为 {fifty}。",
@@ -92,7 +97,9 @@ def lay_out(form: Form, fits_its_rows: Check) -> None:
 
 def _model(form: Form) -> dict[str, str]:
     """The typed values, and beside them those in use, whose addresses it returns."""
-    form.band("模型（“数据”页 C、D 列有逐日记录时改用拟合值；天数自 9 月 1 日起）")
+    form.aside("“数据”页 C、D 列有逐日记录时，改用拟合的模型。")
+    form.advance(12)
+    form.band("模型（天数自 9 月 1 日起）")
     fit = form.book.backstage.array(f'IF({_HAS_RECORD},{_FIT},"")', len(MODEL_LABELS) + 1, len(MODEL_COLUMNS))
     top, used = form.row, {}
     for row, (label, example) in enumerate(zip(MODEL_LABELS, _SEMENIVKA, strict=True), start=1):
@@ -100,10 +107,11 @@ def _model(form: Form) -> dict[str, str]:
             label, MODEL_FIELDS[label].spellings[0], MODEL_FIELDS[label].reader, example, is_signed=True
         )
         form.input_cells(given)
-        form.put(7, 2, f'=IF({_HAS_RECORD},"采用拟合值","采用所填的值")', "hint", align="right")
-        form.put(9, 1, label, "cell")
         value = f'IF({_HAS_RECORD},{fit.cell(row, 1)},IF({given.name}="",{BLANK},{given.name}))'
-        used[label] = form.put(10, 2, f"={value}", "cell", text_wrap=False, shrink=True)
+        form.put(COLUMNS, 1, label, "cell")
+        used[label] = form.put(COLUMNS + 1, 1, f"={value}", "cell", **FITTED)
+        form.put(7, 3, only_if(_HAS_RECORD, '"不用所填的值，改用拟合值"'), "hint", align="right")
+        form.put(10, 2, only_if(_HAS_RECORD, used[label]), "row", bold=True, **FITTED)
         form.advance(15)
-    form.book.define("model", form.sheet, top, 9, form.row - 1, 10)
+    form.book.define("model", form.sheet, top, COLUMNS, form.row - 1, COLUMNS + 1)
     return used

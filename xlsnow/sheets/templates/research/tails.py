@@ -1,5 +1,6 @@
 """The sheet on tail extrapolation. Its example is Yakutsk."""
 
+from xlsnow.core.research.sources import FOR_COMPARISON
 from xlsnow.core.research.tails import MOST_TAIL_POINTS, TAIL_POINT_COLUMNS
 from xlsnow.functions.reading.numbers import FACTOR, NUMBER
 from xlsnow.sheets import charts, records
@@ -18,7 +19,7 @@ _BY_STANDARD = Call("SNOW_S0", "in_sample")
 
 
 def lay_out(form: Form, fits_its_rows: Check) -> None:
-    form.band("输入（年最大值在“数据”页 B 列；算例以 Pa 计）")
+    form.band("输入（年最大值见观测记录的 B 列；算例以 Pa 计）")
     form.inputs(
         Input("K", "取最大的 K + 1 个值", NUMBER, 4, "1～10"),
         Input("error", "观测的相对误差", FACTOR, 0.05),
@@ -41,7 +42,7 @@ def lay_out(form: Form, fits_its_rows: Check) -> None:
     charts.trace(form.book, chart, "观测值", points, (0, 1), dots=True)
     charts.trace(form.book, chart, "控制的直线", points, (0, 2))
     form.figure(chart, 200, "最大的几个观测值，和外推的直线")
-    form.paragraph(_DESIGN.working, 104, font_size=8)
+    form.paragraph(_DESIGN.working_without(FOR_COMPARISON), 104, font_size=8)
     conclusion = sentence(
         "尾部外推的标准值为 {paper}；同一记录按 DB23/T 4000 附录 B 的 50 年一遇值为 {standard}。",
         paper=figure(_NORMATIVE, 1),

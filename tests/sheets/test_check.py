@@ -27,6 +27,10 @@ def test_it_takes_200_rows():
     text = words(
         "check",
         **{label: [value] * ROWS for label, value in same.items()},
+        h=[],
+        b1=[],
+        b2=[],
+        claimed_length=[],
         claimed_sk=[0.625] * 198 + [0.7, 0.6],
     )
     assert ("符合 598 项，偏小 1 项，偏大 1 项" in text, "只打印第 1 批的 25 个" in text) == (True, True)
@@ -34,7 +38,7 @@ def test_it_takes_200_rows():
 
 def test_empty_rows_stay_empty():
     shown = pages("check")
-    assert [shown.count(each) for each in ("符合", "偏大", "偏小")] == [2 * 7, 2 * 2, 2 * 1]  # and in print
+    assert [shown.count(each) for each in ("符合", "偏大", "偏小")] == [2 * 8, 2 * 2, 0]  # and in print
     assert len([value for value in shown if str(value).strip()]) < 280
 
 
@@ -61,7 +65,7 @@ def test_a_pasted_error_is_a_bad_row():
 
 
 def test_a_row_of_spaces_is_empty():
-    assert "符合 7 项" in shown_with(lambda sheet: sheet.cell(60, 2, "  "))
+    assert "符合 8 项" in shown_with(lambda sheet: sheet.cell(60, 2, "  "))
 
 
 def test_a_row_without_its_formulas_stops_the_count():

@@ -49,3 +49,9 @@ def test_no_label_function_or_hint_is_printed(name):
     page = printed(name)
     assert not re.findall("SNOW_|alpha|gamma|omega|upper|snow（|city|first|mean|[a-z]_[a-z]|黄色|留空", page)
     assert page.count("缺附图") <= 1
+
+
+@pytest.mark.parametrize(("name", "settings"), [("local", {}), ("local", {"type": "单坡"}), ("check", {})])
+def test_the_note_on_the_lost_figures_names_who_has_checked_them(name, settings):
+    page = printed(name, checked_by="王工", **settings)
+    assert (page.count("已由 王工 与本标准正式文本的附图核对"), "缺附图" in page) == (1, False)

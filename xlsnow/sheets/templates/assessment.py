@@ -129,7 +129,7 @@ def _result(form: Form, place: _Place) -> None:
         working = f'SUBSTITUTE({working},"{label}","{title}")'
     form.put(6, 6, only_if(place.is_used, working), "row", **LEFT)
     form.highlight((form.row, 0, form.row, COLUMNS - 1), f"{name}<>{BLANK}", bottom=1, bottom_color=RULE)
-    form.advance(66)
+    form.advance(64)
 
 
 def _prose(form: Form, given: Input) -> None:

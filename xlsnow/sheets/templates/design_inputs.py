@@ -1,13 +1,16 @@
 """The inputs and steps of SNOW_DESIGN, which more than one template shows."""
 
+from xlsnow.core.db23.borrowed import FIGURES_LOST, checked_by
 from xlsnow.core.db23.conditions import CONDITION_COLUMNS
 from xlsnow.core.db23.loads import COLD_FACTOR
 from xlsnow.core.db23.table_b3 import table_b3
 from xlsnow.functions.reading.base import Reader
+from xlsnow.functions.reading.blocks import CHECKER
 from xlsnow.functions.reading.roofs import FIELDS
+from xlsnow.saved_names import INPUT_PREFIX
 from xlsnow.sheets.backstage import Block
 from xlsnow.sheets.form import Form, Template
-from xlsnow.sheets.formulas import Call
+from xlsnow.sheets.formulas import Call, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.pages import FITTED, LEFT, SMALL, Column
 
@@ -19,6 +22,7 @@ class _Spans(Reader):
 
 
 _SPANS = _Spans()
+_CHECKER = INPUT_PREFIX + CHECKER
 
 STEP_TABLE = (
     Column(2, 0, SMALL),
@@ -72,6 +76,12 @@ def loads_and_use(form: Form, portal: str | None = None) -> None:
         labelled("guards", "否", "有挡雪装置时，μr 不按坡度折减"),
         labelled("checked_by", None, "已对照正式文本的附图核对过分布形状时，填核对人"),
     )
+
+
+def figures_note() -> str:
+    """An expression for the note on the lost figures, where no call's notes bring it."""
+    checked = sentence(checked_by("{who}").render("zh"), who=_CHECKER)
+    return f'IF(TRIM({_CHECKER}&"")="","{FIGURES_LOST.zh}",{checked})&"。"'
 
 
 def conditions(form: Form, call: Call, rows: int) -> None:

@@ -13,7 +13,13 @@ from xlsnow.sheets.formulas import BLANK, REFUSED, Call, figure, only_if, senten
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.long_tables import LongForm, LongTable
 from xlsnow.sheets.pages import COLUMNS, LEFT
-from xlsnow.sheets.templates.design_inputs import STEP_TABLE, conditions, labelled, site_and_structure
+from xlsnow.sheets.templates.design_inputs import (
+    STEP_TABLE,
+    conditions,
+    figures_note,
+    labelled,
+    site_and_structure,
+)
 
 TITLE = "局部雪荷载计算书"
 
@@ -70,7 +76,7 @@ _EFFECTS = (
 )
 # The functions serve other clauses too, and call an input by its English label.
 _IN_THESE_TERMS = {"μr,m": "μ2", "μr·s": "μ2·cs", "7.1 表 2 第 9 项、": "", "alpha": "坡度"}
-_EFFECT_POINTS = 84
+_EFFECT_POINTS = (94, 60, 94, 94, 60, 94)  # the guard, whose working is long, is never second or fifth
 _MOST_CONDITIONS, _PRINTED_STEPS, _MOST_STEPS = 18, 20, 32
 
 
@@ -124,6 +130,7 @@ def _inputs(form: Form) -> None:
         labelled("alpha2", None, "双坡；留空则两檐等高。挡雪装置按较陡的坡计算"),
         labelled("reversed", None, "单坡；向右降低时填“是”"),
         labelled("parapet", None, "高出左檐多少，左高右低时为高出低檐；没有则留空"),
+        labelled("checked_by", None, "已对照正式文本的附图核对积雪分布时，填核对人的姓名"),
         labelled("guards", "是", "有挡雪装置时积雪不能滑落，μr 不按坡度折减"),
     )
     form.book.name_formula("in_guard", f"{form.sheet.name}!$E${form.row}")  # what scripts set in 0.1.0
@@ -164,7 +171,7 @@ def _results(form: Form) -> None:
     titles = backstage.column([each.title for each in _EFFECTS])
     values = backstage.column([only_if(each.when, f'IFERROR({each.shown},"{REFUSED}")') for each in _EFFECTS])
     workings = backstage.column([only_if(each.when, each.call.working) for each in _EFFECTS])
-    for slot in range(1, len(_EFFECTS) + 1):
+    for slot, points in enumerate(_EFFECT_POINTS, start=1):
         title, value, working = (
             f"IFERROR(INDEX({each.column()},MATCH({slot},{places.column()},0)),{BLANK})"
             for each in (titles, values, workings)
@@ -175,7 +182,7 @@ def _results(form: Form) -> None:
         form.put(3, 2, f"={value}", "row", bold=True)
         form.put(5, 7, f"={working}", "row", **LEFT)
         form.highlight((form.row, 0, form.row, COLUMNS - 1), f"{first}<>{BLANK}", top=1, top_color=RULE)
-        form.advance(_EFFECT_POINTS)
+        form.advance(points)
 
 
 def _local_conditions() -> str:
@@ -184,12 +191,14 @@ def _local_conditions() -> str:
         f'IF(in_{label}="","{label} {source}","{label} 由设计人给定")'
         for label, source in (("sk1", "见上页"), ("sk2", "取上页的 sk,max"))
     )
+    notes = _DESIGN.described_by("SNOW_NOTES")  # which tell of the lost figures only if the roof needs them
     guard = sentence("挡雪装置：b 为它到屋脊或上一道挡雪装置的水平宽度，{sk2}。", sk2=sk2)
     return "&".join(
         (
             f'IF({_HAS_PROJECTION},"凸起物：h 为它的高度，堆积呈线性。","屋面没有凸起物。")',
             f'IF({_HAS_EAVES},{sentence("屋檐：{sk1}。", sk1=sk1)},"")',
             f'IF({_HAS_GUARD},{guard},"屋面没有挡雪装置。")',
+            f'IF(AND({_HAS_PROJECTION},SUBSTITUTE({notes},"7.2.1","")={notes}),{figures_note()},"")',
         )
     )
 

@@ -10,6 +10,7 @@ from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.templates.check import printout, rows
 from xlsnow.sheets.templates.check.printout import PRINTED_ROWS
 from xlsnow.sheets.templates.check.rows import ROWS, Grid
+from xlsnow.sheets.templates.design_inputs import labelled
 
 TITLE = "屋面雪荷载校核表"
 
@@ -73,10 +74,11 @@ def _summary(form: Form, grid: Grid) -> str:
     for given, span in (
         (Input("batch", "打印第几批", NUMBER, 1), 1),
         (Input("batch_rows", "每批的行数", NUMBER, PRINTED_ROWS), 3),
+        (labelled("checked_by"), 3),
     ):
         form.put(column, span, given.title, "heading")
-        form.entry(column + span, 1, given)
-        column += span + 1
+        form.entry(column + span, 2, given, text_wrap=False, shrink=True)
+        column += span + 2
     form.advance(22)
     warnings = f"{printout.left_out(grid)}&IFERROR({doubtful},{BLANK})"
     form.paragraph(f"={warnings}", 24, "hint", font_color=RED[0], bold=True)

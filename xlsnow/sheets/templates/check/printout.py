@@ -9,6 +9,7 @@ from xlsnow.sheets.formulas import BLANK, figure, only_if, sentence
 from xlsnow.sheets.pages import FITTED, LEFT
 from xlsnow.sheets.templates.check import rows
 from xlsnow.sheets.templates.check.rows import COMPARED, ROWS, Grid
+from xlsnow.sheets.templates.design_inputs import figures_note
 
 PRINTED_ROWS = 25
 COLUMNS = 2 + 3 * len(COMPARED)
@@ -22,7 +23,7 @@ _HOW_TO_READ = (
     "各屋面的第二行是计算条件。"
 )
 _BEFORE = "(in_batch-1)*in_batch_rows"
-_COMMENT_POINTS, _COMMENT_LINES, _LETTERS_A_LINE = 540, 40, 66
+_COMMENT_POINTS, _COMMENT_LINES, _LETTERS_A_LINE = 568, 42, 66
 _LINE_POINTS = 13.5
 
 
@@ -61,6 +62,7 @@ def lay_out(form: CheckForm, grid: Grid, conclusion: str) -> None:
     form.paragraph(f"={verdict}", 32, bold=True, font_size=10, valign="vcenter")
     form.paragraph(f"={left_out(grid)}&{BLANK}", 15, "hint", font_color=RED[0], bold=True)
     _comments(form, grid, places)
+    form.paragraph(f'="注："&{figures_note()}', 26, "hint")
     form.new_page()
     _table(form, grid, places)
 

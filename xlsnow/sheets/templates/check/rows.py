@@ -86,7 +86,7 @@ _EXAMPLES: tuple[Mapping[str, Any], ...] = (
     | {"type": "单跨双坡屋面", "l": 24, "alpha": "1:10"}
     | {"claimed_s0": 0.5, "claimed_mu": 1.25, "claimed_sk": 0.75},
     {"name": "2 号厂房", "city": "佳木斯", "dead": 0.3, "type": "高低屋面", "h": 3, "b1": 24, "b2": 12}
-    | {"claimed_s0": 1.05, "claimed_mu": 4, "claimed_sk": 5, "claimed_length": 4},
+    | {"claimed_s0": 1.05, "claimed_mu": 4, "claimed_sk": 5, "claimed_length": 6},
     {"name": "办公楼", "city": "大庆", "dead": 5, "type": "屋面凸起物", "h": 0.9, "b1": 6, "b2": 9}
     | {"claimed_s0": 0.9, "claimed_mu": 2, "claimed_sk": 1.8},
 )
@@ -167,6 +167,7 @@ def _roof(form: Form, columns: list[Input], example: Mapping[str, Any]) -> None:
         style = FITTED if column else SMALL
         form.put(column, 1, example.get(given.label), "input", num_format=given.number_format, **style)
     entries = "&".join(f'";{label}="&{cell(column)}' for column, (label, _, _) in enumerate(_ROOF, start=1))
+    entries += '&";checked_by="&SUBSTITUTE(SUBSTITUTE(in_checked_by,";","、"),"；","、")'
     has_entries = is_filled("&".join(map(cell, range(1, PERIOD))))
     form.put(BLOCK, 1, only_if(has_entries, entries, _EMPTY), "cell", **FITTED)
     design = Call("SNOW_DESIGN", cell(BLOCK))

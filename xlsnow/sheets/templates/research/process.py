@@ -29,11 +29,14 @@ _DENSITY = Call("SNOW_PROCESS_DENSITY", "model,in_s")
 
 def lay_out(form: Form, fits_its_rows: Check) -> None:
     used = _model(form)
-    form.inputs(
+    for given in (
         Input("s", "关心的荷载", NUMBER, 1500, "与趋势同单位"),
         Input("winters", "模拟的冬季数", NUMBER, 1000, "50～10000"),
         Input("seed", "随机数的种子", NUMBER, 1),
-    )
+    ):
+        form.input_cells(given)
+        form.aside(given.hint)
+        form.advance(15)
     form.status(
         fits_its_rows,
         Check.of(_FIT, is_table=True, when=_HAS_RECORD),

@@ -114,7 +114,7 @@ def test_rows_are_printed_in_batches():
 def test_comments_that_overrun_their_page_say_so():
     wrong = PLANT | {"parapet": [1.5], "claimed_s0": [0.4], "claimed_length": [1]}
     rows = {label: values * 25 for label, values in wrong.items()}
-    assert ("印不全" in printed("check", **rows), "印不全" in printed("check", **rows, batch_rows="8")) == (
+    assert ("印不全" in printed("check", **rows), "印不全" in printed("check", **rows, batch_rows="6")) == (
         True,
         False,
     )

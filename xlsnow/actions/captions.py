@@ -1,6 +1,6 @@
 """What a cell stands for, in its workbook's own words."""
 
-from collections.abc import Container, Iterator
+from collections.abc import Iterator
 from functools import cache, cached_property
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.headless.jobs import Job
 from xlsnow.saved_names import INPUT_PREFIX
 from xlsnow.xlsx.addresses import Area, Position
-from xlsnow.xlsx.worksheet import Worksheet
+from xlsnow.xlsx.worksheet import Everywhere, Worksheet
 
 _LONGEST_LABEL = 40
 _FARTHEST_HEADING = 500
@@ -57,13 +57,8 @@ class Captions:
                 yield name, place
 
     def _read(self, sheet: str) -> "_Cells":
-        stored = Worksheet(self._package, sheet, _Everywhere()).stored
+        stored = Worksheet(self._package, sheet, Everywhere()).stored
         return _Cells(stored, [job for job in self._jobs if job.sheet.name == sheet])
-
-
-class _Everywhere(Container[Position]):
-    def __contains__(self, position: object) -> bool:
-        return True
 
 
 class _Cells:

@@ -1,7 +1,6 @@
 """What a recalculated workbook's cells hold, by their defined names, and what its text calls a cell."""
 
 from collections import defaultdict
-from collections.abc import Container
 from functools import cache
 
 from xlsnow.actions.recalculate import Recalculation
@@ -11,15 +10,10 @@ from xlsnow.hosts.headless.jobs import Job
 from xlsnow.xlsx.addresses import Position
 from xlsnow.xlsx.errors import WorkbookError
 from xlsnow.xlsx.package import Package
-from xlsnow.xlsx.worksheet import Worksheet
+from xlsnow.xlsx.worksheet import Everywhere, Worksheet
 
 _LONGEST_LABEL = 40
 _FARTHEST_HEADING = 500
-
-
-class _Everywhere(Container[Position]):
-    def __contains__(self, position: object) -> bool:
-        return True
 
 
 def positions_named(package: Package, prefix: str) -> dict[str, set[Position]]:
@@ -82,7 +76,7 @@ class NamedCells:
 
     def _cells_of(self, sheet: str) -> tuple[dict[Position, Cell], dict[Position, Job]]:
         own = [job for job in self._jobs if job.sheet.name == sheet]
-        values = Worksheet(self._package, sheet, _Everywhere()).stored
+        values = Worksheet(self._package, sheet, Everywhere()).stored
         return (
             values | {at: value for job in own for at, value in job.cells()},
             {at: job for job in own for at in job.formula.area.positions()},

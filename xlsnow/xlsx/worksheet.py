@@ -41,6 +41,13 @@ class SheetFormula(NamedTuple):
         return self.kind in ("array", "dynamic")
 
 
+class Everywhere(Container[Position]):
+    """For when every cell is wanted."""
+
+    def __contains__(self, position: object) -> bool:
+        return True
+
+
 class Worksheet:
     """`stored` holds the values of the formulas' cells, and of those that are `wanted`."""
 

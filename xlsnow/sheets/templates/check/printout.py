@@ -23,7 +23,7 @@ _HOW_TO_READ = (
     "各屋面的第二行是计算条件。"
 )
 _BEFORE = "(in_batch-1)*in_batch_rows"
-_COMMENT_POINTS, _COMMENT_LINES, _LETTERS_A_LINE = 568, 42, 66
+_COMMENT_POINTS, _COMMENT_LINES, _LETTERS_A_LINE = 568, 42, 76
 _LINE_POINTS = 13.5
 
 

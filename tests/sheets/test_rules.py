@@ -20,7 +20,7 @@ every_template = pytest.mark.parametrize("name", TEMPLATES)
 # All of these were in Excel 2007.
 SHARED = {"AND", "CHAR", "COUNT", "COUNTA", "COUNTIF", "IF", "IFERROR", "INDEX", "ISERROR", "ISNA"}
 SHARED |= {"ISNUMBER", "LEN", "LOWER", "MATCH", "MAX", "MIN", "N", "NOT", "OR", "PERCENTILE", "ROUND", "ROW"}
-SHARED |= {"ROWS", "SUBSTITUTE", "SUM", "TEXT", "TRIM"}
+SHARED |= {"ABS", "FIND", "LEFT", "MID", "ROWS", "SUBSTITUTE", "SUM", "TEXT", "TRIM"}
 
 
 def formulas(name):

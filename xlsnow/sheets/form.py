@@ -108,7 +108,7 @@ class Form(Pages):
         return address
 
     def signature(self) -> None:
-        is_repeated = "project" in self.entries
+        is_repeated = any("project" in form.entries for form in self.book.forms)
         if not is_repeated:
             self.aside(_LEGEND)
         for line in _SIGNATURE:

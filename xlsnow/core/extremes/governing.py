@@ -46,7 +46,7 @@ def s0(
     if unit is None:
         return replace(higher, notes=(*higher.notes, _OWN_UNIT))
     pressure = to_pressure(higher.value, unit, gamma)
-    how = Text("R = {R} 年的雪压", "the pressure at R = {R} years", R=R)
+    how = Text("{R} 年重现期的雪压", "the pressure at R = {R} years", R=R)
     symbol = "s0" if R == BASIC_PERIOD else "sR"
     steps, notes = (replace(higher, limit=None), pressure), _against_table_b3(pressure.value, R)
     return Result(symbol, pressure.value, pressure.unit, higher.clause, how, model, notes, steps)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
 from xlsnow.core.db23.site import BASIC_PERIOD
-from xlsnow.core.extremes.maxima import checked_maxima, mean_and_deviation, require_return_period
+from xlsnow.core.extremes.maxima import DEVIATION, checked_maxima, mean_and_deviation, require_return_period
 from xlsnow.core.extremes.table_b1 import CoefficientMethod, departure, gumbel_c
 from xlsnow.core.limits import require_one_of
 from xlsnow.core.result import Clause, Formula, Result
@@ -70,20 +70,18 @@ def fit_gumbel(values: tuple[float, ...], method: CoefficientMethod = "table") -
     c1, c2 = coefficients.value
     alpha = c1 / deviation
     u = mean - c2 / alpha
-    sample = Text(
-        "样本 n = {n}（标准差按 n − 1 计）", "n = {n} (deviation with divisor n − 1)", n=len(values)
-    )
+    count = Text("{n} 个年最大值的均值", "the mean of {n} annual maxima", n=len(values))
     steps = (
-        Result(
-            Text("均值 xm、标准差 σ1", "mean xm, deviation σ1"), (mean, deviation), "", Clause("B.5"), sample
-        ),
-        coefficients,
+        Result("xm", mean, "", Clause("B.5"), count),
+        Result("σ1", deviation, "", Clause("B.5"), DEVIATION),
+        *(coefficients.steps or [coefficients]),
         Result(
             "α",
             alpha,
             "",
             Clause(Text("式(B.4)", "formula (B.4)")),
             Formula("{C1}/{σ1}", {"C1": c1, "σ1": deviation}),
+            notes=coefficients.notes,
         ),
         Result(
             "u",

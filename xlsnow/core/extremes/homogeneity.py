@@ -15,8 +15,8 @@ HOMOGENEITY_COLUMNS = ("检验", "统计量", "p 值", "结论")
 _SIGNIFICANT = 0.05
 _B3 = Clause("B.3")
 _OUR_CHOICE = Text(
-    "B.3 未规定检验方法；这两种检验和 5% 的显著性水平是 xlsnow 的选择。样本应按年份先后排列",
-    "B.3 names no test; these two, at the 5% level, are xlsnow's choice. The sample must be in order of time",
+    "B.3 未规定检验方法；这两种检验和 5% 的显著性水平是 xlsnow 的选择，检验按样本的先后顺序进行",
+    "B.3 names no test; these two, at the 5% level, are xlsnow's choice, and follow the sample's order",
 )
 _NEEDS_CORRECTING = Doubt(
     "记录可能不均一：应查明是否迁站或改变了观测方法，并按 B.3 结合周边台站订正",
@@ -39,7 +39,7 @@ def homogeneity(sample: Iterable[float]) -> Result[Table]:
         ("Mann-Kendall 趋势 Z", z, trend.value, direction if has_trend else "未见显著趋势"),
         ("Pettitt 突变 K", k, jump.value, f"第 {position} 个值之后有突变" if has_break else "未见显著突变"),
     )
-    notes = (*maxima.notes, _OUR_CHOICE, *[_NEEDS_CORRECTING] * (has_trend or has_break))
+    notes = (_OUR_CHOICE, *[_NEEDS_CORRECTING] * (has_trend or has_break))
     how = Text("p < 0.05 为显著", "significant where p < 0.05")
     title = Text("均一性检验", "Homogeneity")
     return Result(title, Table(HOMOGENEITY_COLUMNS, rows), "", _B3, how, None, notes, (trend, jump))

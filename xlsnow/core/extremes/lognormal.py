@@ -8,6 +8,7 @@ from statistics import NormalDist
 from xlsnow.core.db23.site import BASIC_PERIOD
 from xlsnow.core.errors import OutOfRangeError
 from xlsnow.core.extremes.maxima import (
+    DEVIATION,
     FEWEST_WINTERS,
     checked_maxima,
     has_spread,
@@ -19,7 +20,6 @@ from xlsnow.core.result import Clause, Formula, Result
 from xlsnow.core.text import Text
 
 _SYMBOL = Text("xR（对数正态）", "xR (lognormal)")
-_PARAMETERS = Clause(Text("式(B.6)、式(B.7)", "formulas (B.6), (B.7)"))
 _QUANTILE = Clause(Text("B.7 式(B.9)", "B.7, formula (B.9)"))
 
 
@@ -87,13 +87,10 @@ def lognormal_xr(sample: Iterable[float], R: float = BASIC_PERIOD) -> Result[flo
     probability = Formula("Φ⁻¹(({R} − 1)/{R})", {"R": R})
     if model.share < 1:
         probability = Formula("Φ⁻¹((({R} − 1)/{R} − {p0})/(1 − {p0}))", {"R": R, "p0": 1 - model.share})
-    moments = Text(
-        "{n} 个 ln x 的均值和标准差（按 n − 1 计）",
-        "the mean and deviation (divisor n − 1) of {n} values of ln x",
-        n=model.count,
-    )
+    mean = Text("{n} 个 ln x 的均值", "the mean of {n} values of ln x", n=model.count)
     steps = (
-        Result(Text("u、α", "u, α"), (model.u, model.alpha), "", _PARAMETERS, moments),
+        Result("u", model.u, "", Clause(Text("式(B.6)", "formula (B.6)")), mean),
+        Result("α", model.alpha, "", Clause(Text("式(B.7)", "formula (B.7)")), DEVIATION),
         Result("z", model.z(R), "", _QUANTILE, probability),
     )
     formula = Formula("exp({u} + {α}×{z})", {"u": model.u, "α": model.alpha, "z": model.z(R)})

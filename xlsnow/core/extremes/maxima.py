@@ -17,6 +17,8 @@ LONGEST_RECORD = 200
 # Independent values differ from each other by no less, on average, than they differ from their mean.
 _CLOSE_STEPS = 0.7
 
+DEVIATION = Text("其标准差（按 n − 1 计）", "their deviation (divisor n − 1)")
+
 
 @dataclass(frozen=True, slots=True)
 class Maxima:

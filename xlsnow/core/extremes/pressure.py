@@ -39,7 +39,9 @@ def to_pressure(value: float, unit: SnowUnit, gamma: float = SNOW_UNIT_WEIGHT) -
     require_at_least("value", value, 0)
     require_one_of("unit", unit, _UNITS)
     require_positive("gamma", gamma)
-    given = Text("由 {value} {unit} 换算", "from {value} {unit}", value=value, unit=unit)
+    written = unit.replace("m2", "m²")
+    in_chinese = f"{written} ".replace("water ", "水当量")
+    given = Text(f"由 {{value}} {in_chinese}换算", f"from {{value}} {written}", value=value)
     if is_depth(unit):
         depth = Result("hs", value * _METRES[unit], "m", _FROM_DEPTH, given)
         formula = Formula("{γ}×{hs}", {"γ": gamma, "hs": depth.value})

@@ -62,11 +62,11 @@ def gumbel_c(n: int, method: CoefficientMethod = "table") -> Result[tuple[float,
         )
         return Result(_BOTH, _by_definition(n), "", _TABLE_B1, definition, notes=(departure(method),))
     if method == "moments":
-        row = Text("查 n = ∞ 一行", "the row n = ∞")
+        row = Text("查表 B.1（n=∞）", "table B.1 at n = ∞")
         return Result(_BOTH, _AT_INFINITY, "", _TABLE_B1, row, notes=(departure(method),))
     table = _CORRECTED if method == "table" else _PRINTED
     if n in table:
-        row = Text("查 n = {n} 一行", "the row n = {n}", n=n)
+        row = Text("查表 B.1（n={n}）", "table B.1 at n = {n}", n=n)
         return Result(_BOTH, table[n], "", _TABLE_B1, row, notes=_misprint_notes([n], method))
     c1, c2 = (_interpolated(table, n, column) for column in (0, 1))
     rows_used = [int(row) for row, _ in neighbours([(row, 0) for row in table], n)]

@@ -1,5 +1,7 @@
 """station.xlsx: from a station's record to the basic snow pressure, by Appendix B."""
 
+from typing import NamedTuple
+
 from xlsnow.core.db23.drifts import SNOW_UNIT_WEIGHT
 from xlsnow.core.extremes.homogeneity import HOMOGENEITY_COLUMNS
 from xlsnow.core.extremes.interval import LEVEL
@@ -12,7 +14,7 @@ from xlsnow.sheets import charts, records
 from xlsnow.sheets.backstage import Block
 from xlsnow.sheets.book import RED
 from xlsnow.sheets.form import Check, Form, Template
-from xlsnow.sheets.formulas import Call, figure, only_if, sentence
+from xlsnow.sheets.formulas import BLANK, Call, figure, only_if, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.pages import FITTED, NUMBER, Column
 from xlsnow.sheets.templates.design_inputs import city_list, labelled
@@ -33,28 +35,48 @@ _TOO_FEW = f"可用的冬季只有 {{n}} 个，B.3 规定不应少于 {FEWEST_WI
 
 def build() -> bytes:
     book = Template(TITLE)
-    form = Form(book, "计算书", TITLE, "依据 DB23/T 4000-2026 附录 B。观测记录粘贴在“数据”页。")
+    form = Form(book, "计算书", TITLE, "依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026 附录 B。")
     is_read = paste_sheet(book)
     winters = form.array(WINTERS, MOST_WINTERS + 2, len(WINTER_COLUMNS))
     book.name_formula(_SAMPLE, winters.column(WINTER_COLUMNS.index("采用值"), first=1))
-    _inputs(form)
-    form.status(
-        *is_read,
-        Check(f'{winters.cell(MOST_WINTERS + 1)}<>""', f'"本计算书最多统计 {MOST_WINTERS} 个冬季。"'),
-        Check(f"COUNT({_SAMPLE})<{FEWEST_WINTERS}", sentence(_TOO_FEW, n=f"COUNT({_SAMPLE})")),
-        Check.of(_converted(0)),
-        Check.of(_pressure("in_R")),
-        Check.of(_interval(100), is_table=True),
-        Check.of(Call("SNOW_CITY_S0", "in_city"), when=_HAS_CITY),
-        doubted=[WINTERS, _pressure("in_R"), _HOMOGENEITY],
-    )
+    calls = (WINTERS, _pressure("in_R"), _HOMOGENEITY)
+    with form.on_screen():
+        _inputs(form)
+        form.status(
+            *is_read,
+            Check(f'{winters.cell(MOST_WINTERS + 1)}<>""', f'"本计算书最多统计 {MOST_WINTERS} 个冬季。"'),
+            Check(f"COUNT({_SAMPLE})<{FEWEST_WINTERS}", sentence(_TOO_FEW, n=f"COUNT({_SAMPLE})")),
+            Check.of(_converted(0)),
+            Check.of(_pressure("in_R")),
+            Check.of(_interval(100), is_table=True),
+            Check.of(Call("SNOW_CITY_S0", "in_city"), when=_HAS_CITY),
+            doubted=calls,
+        )
+    of_winters, of_pressure, of_homogeneity = workings = [_Working.of(book, call) for call in calls]
+    _record(form)
     _results(form)
+    form.band("附注")
+    typed = 'IF(in_doubts="","","注："&in_doubts&CHAR(10))'
+    form.paragraph("=" + "&".join([typed, *(each.notes for each in workings)]), 205, font_size=8, border=0)
     form.new_page()
-    _fits(form)
+    _fits(form, of_pressure, of_homogeneity)
     form.new_page()
-    _winters(form, winters)
+    _winters(form, winters, of_winters)
     neighbours_sheet(book)
     return book.content()
+
+
+class _Working(NamedTuple):
+    """Expressions for the two parts of a call's working, so that each note is printed once."""
+
+    steps: str
+    notes: str
+
+    @classmethod
+    def of(cls, book: Template, call: Call) -> "_Working":
+        text = book.backstage.column([call.working]).cell(0)
+        end = f'FIND(CHAR(10)&"注：",{text}&CHAR(10)&"注：")'
+        return cls(f"LEFT({text},{end})", f"MID({text}&CHAR(10),{end}+1,LEN({text}))")
 
 
 def _pressure(R: object) -> Call:
@@ -71,7 +93,7 @@ def _converted(expression: object) -> Call:
 
 def _inputs(form: Form) -> None:
     form.signature()
-    form.band("观测记录")
+    form.band("观测记录（数据粘贴在“数据”页；没有记录时用“邻近台站”页）")
     form.put(0, 1, "来源", "heading")
     form.entry(1, 11, Input("source", "来源", example=records.KOLOMNA_SOURCE), align="left", font_size=8)
     form.advance(36)
@@ -88,6 +110,20 @@ def _inputs(form: Form) -> None:
     )
 
 
+def _record(form: Form) -> None:
+    """The unit weight is printed only if the result depends on it."""
+    weights = (Call("SNOW_TO_PRESSURE", f"1,in_unit,{gamma}") for gamma in (1, 2))
+    gamma = f"IF(N(in_gamma)=0,{SNOW_UNIT_WEIGHT},in_gamma)"
+    of_depths = sentence(
+        "数值为雪深，单位{unit}，按积雪重度 {gamma} kN/m³ 换算（B.2）。", unit="in_unit", gamma=gamma
+    )
+    of_weights = sentence("数值的单位为{unit}。", unit="in_unit")
+    source = 'IF(in_source="","","来源："&in_source&CHAR(10))'
+    form.band("观测记录")
+    units = f"IF({'='.join(map(str, weights))},{of_weights},{of_depths})"
+    form.paragraph(form.once_complete(f"{source}&{units}"), 52, font_size=8, border=0)
+
+
 def _results(form: Form) -> None:
     form.band("雪压（kN/m²），取两种分布的高值（B.4）")
     headings = (
@@ -95,8 +131,8 @@ def _results(form: Form) -> None:
         ("极值 I 型", 2),
         ("对数正态", 2),
         ("采用值", 2),
-        ("置信区间", 3),
-        ("表 B.3", 2),
+        ('=IF(N(in_level)=0,"",ROUND(100*in_level,1)&"% ")&"置信区间"', 3),
+        (only_if(_HAS_CITY, '"表 B.3（"&in_city&"）"'), 2),
     )
     form.headings(*headings)
     for R in (10, 50, 100):
@@ -106,7 +142,7 @@ def _results(form: Form) -> None:
             _converted(Call("SNOW_LOGNORMAL_XR", f"{_SAMPLE},{R}")),
             _pressure(R),
             '&"～"&'.join(bounds),
-            f'IF({_HAS_CITY},SNOW_CITY_S0(in_city,{R}),"—")',
+            f"IF({_HAS_CITY},SNOW_CITY_S0(in_city,{R}),{BLANK})",
         )
         form.put(0, 1, f"{R} 年", "cell")
         column = 1
@@ -125,11 +161,11 @@ def _results(form: Form) -> None:
     chart = charts.plot(form.book, "重现期（年）", "雪压或雪深（记录的单位）", log_base=10, min=1, max=200)
     for index, name in enumerate(POINT_COLUMNS[1:], start=1):
         charts.trace(form.book, chart, name, points, (0, index), dots=index == 1)
-    form.figure(chart, 226, "观测值和两种分布的重现期曲线")
+    form.figure(chart, 216, "观测值和两种分布的重现期曲线")
     gumbel, lognormal = (Call(f"SNOW_{model}_XR", f"{_SAMPLE},in_R") for model in ("GUMBEL", "LOGNORMAL"))
     sentences = sentence(
-        "由 {n} 个冬季统计，{R} 年重现期的雪压为 {pressure} kN/m²，{model}控制。"
-        "表 B.3 已列的地点仍应按表采用（6.2）。请阅读第 2 页的附注。（由 xlsnow {version} 计算）",
+        "由 {n} 个冬季统计，{R} 年重现期的雪压为 {pressure} kN/m²，由{model}分布控制。"
+        "表 B.3 已列的地点仍应按表采用（6.2）。（由 xlsnow {version} 计算）",
         n=f"COUNT({_SAMPLE})",
         R="IF(N(in_R)=0,50,in_R)",
         pressure=figure(_pressure("in_R")),
@@ -139,29 +175,29 @@ def _results(form: Form) -> None:
     form.conclusion(sentences, 54)
 
 
-def _fits(form: Form) -> None:
-    fit, homogeneity = Call("SNOW_FIT", f"{_SAMPLE},in_R"), _HOMOGENEITY
-    form.band("两种分布（记录的单位）", fit)
+def _fits(form: Form, of_pressure: _Working, of_homogeneity: _Working) -> None:
+    form.band("计算过程（样本和分布参数用记录的单位）", _pressure("in_R"))
+    form.paragraph(f"={of_pressure.steps}", 330, border=0)
+    fit = Call("SNOW_FIT", f"{_SAMPLE},in_R")
+    form.band("两种分布的比较", fit)
     source = form.array(fit, 20, len(FIT_COLUMNS))
-    form.table(source, [Column(4, 0), Column(4, 1, decimals=5), Column(4, 2, decimals=5)], 15, rows=11)
-    form.band("均一性（B.3）", homogeneity)
-    source = form.book.backstage.array(homogeneity, 3, len(HOMOGENEITY_COLUMNS))
-    form.table(source, [Column(4, 0), Column(2, 1, NUMBER), Column(2, 2, NUMBER), Column(4, 3)], 16)
-    form.paragraph(homogeneity.notes, 66, font_size=8)
-    form.band("计算过程和附注", _pressure("in_R"))
-    form.paragraph(_pressure("in_R").working, 290, font_size=8)
-    form.band("关于记录的附注")
-    form.paragraph(WINTERS.working, 90, font_size=8)
+    form.table(source, [Column(4, 0), _FourFigures(4, 1), _FourFigures(4, 2)], 16, rows=11)
+    form.band("均一性（B.3）", _HOMOGENEITY)
+    source = form.book.backstage.array(_HOMOGENEITY, 3, len(HOMOGENEITY_COLUMNS))
+    form.table(source, [Column(4, 0), _FourFigures(2, 1), Column(2, 2, NUMBER), Column(4, 3)], 16)
+    form.paragraph(f"={of_homogeneity.steps}", 80, font_size=8, border=0)
 
 
-def _winters(form: Form, winters: Block) -> None:
+class _FourFigures(Column):
+    def formula(self, cell: str) -> str:
+        decimals = "-".join(["7", *(f"IF(ABS({cell})<{10.0**power:g},0,1)" for power in range(-3, 4))])
+        return f'=IF({cell}="",{BLANK},IF(ISNUMBER({cell}),ROUND({cell},{decimals}),{cell}))'
+
+
+def _winters(form: Form, winters: Block, working: _Working) -> None:
     form.band("各冬季（以起始年份命名；记录的单位）")
-    form.table(
-        winters,
-        [*(Column(1, index, FITTED) for index in range(4)), Column(2, 5, FITTED)],
-        14,
-        2,
-        _PRINTED_WINTERS,
-    )
+    form.paragraph(f"={working.steps}", 50, font_size=8, border=0)
+    columns = [*(Column(1, index, FITTED) for index in range(4)), Column(2, 5, FITTED)]
+    form.table(winters, columns, 13.4, 2, _PRINTED_WINTERS)
     more = '"其余的冬季也已参加统计，见隐藏的工作表“表格函数”。"'
     form.paragraph(only_if(f'{winters.cell(_PRINTED_WINTERS + 1)}<>""', more), 15, "hint")

@@ -23,19 +23,27 @@ def _largest(R: int) -> Call:
 
 
 def neighbours_sheet(book: Template) -> None:
-    form = Form(book, "邻近台站", "邻近台站和相邻城市的雪压", "依据 DB23/T 4000-2026 6.2 和表 B.3。")
-    form.band("场地")
-    form.inputs(
-        Input("latitude", "北纬", None, "47°15′", "如 47.25 或 47°15′；不用本页时留空"),
-        Input("longitude", "东经", None, "132°37′12″", "如 132.62 或 132°37′12″"),
-        Input("count", "列出的台站数", NUMBER, COUNT, f"1～{MOST_MAPPED}"),
-        Input("neighbours", "选定的相邻城市", None, "同江、富锦、绥滨", "看过下面的表和图再填，用顿号分隔"),
+    form = Form(
+        book,
+        "邻近台站",
+        "邻近台站和相邻城市的雪压",
+        "依据《建筑屋面结构雪荷载设计标准》DB23/T 4000-2026 6.2。",
     )
-    form.status(
-        Check.of(_MAP, is_table=True, when=_IS_PLACED),
-        Check.of(_largest(50), when=_IS_CHOSEN),
-        doubted=[_NEAREST],
-    )
+    with form.on_screen():
+        form.band("场地")
+        form.inputs(
+            Input("latitude", "北纬", None, "47°15′", "如 47.25 或 47°15′；不用本页时留空"),
+            Input("longitude", "东经", None, "132°37′12″", "如 132.62 或 132°37′12″"),
+            Input("count", "列出的台站数", NUMBER, COUNT, f"1～{MOST_MAPPED}"),
+            Input(
+                "neighbours", "选定的相邻城市", None, "同江、富锦、绥滨", "看过下面的表和图再填，用顿号分隔"
+            ),
+        )
+        form.status(
+            Check.of(_MAP, is_table=True, when=_IS_PLACED),
+            Check.of(_largest(50), when=_IS_CHOSEN),
+            doubted=[_NEAREST],
+        )
     form.band("最近的台站（雪压 kN/m²）", _NEAREST)
     stations = form.array(_NEAREST, MOST_MAPPED + 1, len(NEAREST_COLUMNS))
     distances = (Column(2, index, {"num_format": "0.0"}) for index in (1, 2))

@@ -12,18 +12,17 @@ from xlsnow.sheets.inputs import Input
 MOST_ROWS = 40_000
 
 # Rows and columns. A host passes every cell of a range, so a table is read from the smallest that holds it.
-_AREAS = {"broad_table": (200, 400), "tall_table": (3000, 80), "long_table": (MOST_ROWS, 8)}
+_AREAS = {"table_1": (200, 400), "table_2": (3000, 80), "table_3": (MOST_ROWS, 8)}
 _WATCHED = (MOST_ROWS + 1000, 420)
-_FORM = "record_form"  # 0 for two columns, or the area's number
+_FORM = "layout"  # 0 for two columns, or the area's number. Short, since an array formula has 255 characters
 _CALLS = (
     Call("SNOW_ANNUAL_MAX", "in_dates,in_values,in_coverage"),
     *(Call("SNOW_TABLE_MAX", f"{area},in_coverage,in_unit") for area in _AREAS),
 )
 _HOW_TO_PASTE = (
-    "先清空 A、B 两列原有的数据，再从 A 列的第一个黄色格起粘贴。",
-    "两列：日期（或月份、年份）和数值。",
-    "整张表：年×月、日×月、年份横排、分栏等，连同标题和表头。",
-    "缺测留空或写 -，微量写 T。打印时只印第一页。",
+    "先清空原有的数据，再从 A4 起粘贴。缺测留空或写 -，微量写 T。本页不打印。\n"
+    "可以是两列：日期（或月份、年份）和数值。\n"
+    "也可以是气象部门的整张表（年×月、日×月、年份横排、分栏等），连同标题和表头，不限于黄色的两列。"
 )
 
 
@@ -51,14 +50,15 @@ WINTERS: Call = _WhicheverFits("")
 
 def paste_sheet(book: Template) -> list[Check]:
     """Returns the checks that all of it is read."""
-    data = Form(book, "数据", "观测记录", "".join(_HOW_TO_PASTE))
+    data = Form(book, "数据", "观测记录", _HOW_TO_PASTE)
     top = data.row + 1
     years = range(records.KOLOMNA_FIRST_YEAR, records.KOLOMNA_FIRST_YEAR + len(records.KOLOMNA))
     fits_its_rows = data.paste_area(
         (Input("dates", "日期或年份"), years, MOST_ROWS),
         (Input("values", "雪压或雪深"), records.KOLOMNA_CELLS, MOST_ROWS),
-        printed=44,
+        printed=len(years),
     )
+    data.print_nothing()
 
     def filled(rows: int, columns: int, left: int = 0) -> str:
         cells = xl_range_abs(top, left, top + rows - 1, columns - 1)

@@ -126,5 +126,5 @@ def test_the_map_is_to_scale_and_stars_the_largest(site, count):
 def test_the_map_has_north_up_and_the_pressures_at_r():
     site, tongjiang, fujin, *_ = labels = labels_of(47.25, 132.62, 2, 100)
     assert (tongjiang[1] > site[1], fujin[0] < site[0]) == (True, True)
-    assert f"同江 {snow('CITY_S0', '同江', 100):.2f}" in [text for *_, text in labels]
+    assert f"同江 {snow('CITY_S0', '同江', 100):.2f} 最大" in [text for *_, text in labels]
     assert codes(snow("NEAREST_MAP", 47.25, 132.62, 9)) == "#NUM!"

@@ -1,18 +1,25 @@
 """station.xlsx and `xlsnow station`. Expected values are worked out here from B.4 to B.9."""
 
+import io
 import json
 import math
+import re
 from datetime import date, timedelta
 from pathlib import Path
 from statistics import fmean, stdev
 
+import openpyxl
 import pytest
 from xlsxwriter.utility import xl_rowcol_to_cell
 
 from tests.cli.test_commands import assert_refused, xlsnow
 from tests.sheets.examples import pages, words
+from tests.sheets.test_rules import printed as in_print
 from tests.stations import layouts
+from tests.support import content_of
 from tests.xlsx.books import stored
+from xlsnow.actions.fill import filled
+from xlsnow.actions.recalculate import Recalculation
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
 from xlsnow.sheets.templates import station as template
@@ -140,3 +147,16 @@ def test_refusals(file):
     assert_refused(xlsnow("station", file, "--return-period", "1"), "重现期")
     assert_refused(xlsnow("station", file, "-o", file, "--force"), "同名")
     assert_refused(xlsnow("station", "none.csv"), "找不到")
+
+
+def printed(**settings):
+    content = Recalculation(filled(content_of("station"), settings.items())).content()
+    return "\n".join(in_print(openpyxl.load_workbook(io.BytesIO(content), data_only=True)["计算书"]))
+
+
+def test_only_what_applies_is_printed_and_each_note_once():
+    of_depths, of_water = printed(**ANNUAL), printed(**ANNUAL | {"unit": "毫米水当量", "city": ""})
+    assert ("积雪重度 1.8" in of_depths, "积雪重度" in of_water) == (True, False)
+    assert ("表 B.3（哈尔滨）" in of_depths, "表 B.3（" in of_water) == (True, False)
+    assert of_depths.count("只有 10 年的数据") == 1
+    assert not re.search("SNOW_|coverage|gamma|sample|water|粘贴", of_depths + of_water)

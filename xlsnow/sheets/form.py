@@ -227,13 +227,14 @@ class Form(Pages):
         formula = only_if(self.is_complete, f'IFERROR({sentence},"{UNLOADED}")', refusal)
         self.paragraph(formula, points, bold=True, font_size=10)
 
-    def notes(self, call: Call, points: float) -> None:
+    def notes(self, source: Call | str, points: float) -> None:
         """No host fits a merged cell to its text, so the title says when the text may not all be seen."""
+        notes = source if isinstance(source, str) else source.notes
         text = xl_rowcol_to_cell(self.row + 2, 0, row_abs=True, col_abs=True)
         entries = f'LEN({text})-LEN(SUBSTITUTE({text},CHAR(10),""))+1'
         is_cut = f"({entries})*0.7+LEN({text})/{_NOTE_LETTERS}>{points // _NOTE_POINTS:g}"
         self.band(f'=IF({is_cut},"附注（较长，可能未印全：请加大下面一行的行高）","附注")')
-        self.paragraph(only_if(self.is_complete, call.notes), points, font_size=8, border=0)
+        self.paragraph(only_if(self.is_complete, notes), points, font_size=8, border=0)
 
     def array(self, call: Call, height: int, width: int) -> Block:
         """A table function that takes `rows` last."""

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import accumulate
 
 from xlsnow.core.extremes.maxima import checked_record
-from xlsnow.core.result import Clause, Formula, Result, Table
+from xlsnow.core.result import Clause, Formula, Result, Table, clamped
 from xlsnow.core.text import Doubt, Text
 
 HOMOGENEITY_COLUMNS = ("检验", "统计量", "p 值", "结论")
@@ -73,6 +73,6 @@ def _pettitt(values: Sequence[float]) -> tuple[int, int, Result[float]]:
     ordered, n = sorted(values), len(values)
     sums = [abs(total) for total in accumulate(_lead(value, ordered) for value in values)]
     k = max(sums)
-    formula = Formula("min(2×exp(−6×{K}²/({n}²×({n} + 1))), 1)", {"K": k, "n": n})
-    chance = min(2 * math.exp(-6 * k**2 / (n**3 + n**2)), 1)
-    return k, sums.index(k) + 1, Result(Text("p（Pettitt）", "p (Pettitt)"), chance, "", _B3, formula)
+    formula = Formula("2×exp(−6×{K}²/({n}²×({n} + 1)))", {"K": k, "n": n})
+    chance = 2 * math.exp(-6 * k**2 / (n**3 + n**2))
+    return k, sums.index(k) + 1, clamped("p", chance, "", _B3, formula, (None, 1))

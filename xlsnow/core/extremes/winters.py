@@ -239,7 +239,7 @@ def _from_years(years: Sequence[int], values: Iterable[float | None]) -> Winters
         if year in winters:
             raise wrong_kind("dates", year, Text("这个年份出现了两次", "this year comes twice"))
         winters[year] = Winter(year, value, value is not None, _MISSING if value is None else _AS_GIVEN)
-    rule = Text("所给的已是年最大值，应为 7 月至次年 6 月间的", "annual maxima as given, July to June")
+    rule = Text("所给的数值按各冬季（7 月至次年 6 月）的最大值采用", "annual maxima as given, July to June")
     return Winters(tuple(winters[year] for year in sorted(winters)), rule)
 
 

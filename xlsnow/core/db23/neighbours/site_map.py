@@ -31,8 +31,11 @@ def nearest_map(
     pressures = [city_s0(each.city.name, R).value for each in found]
     offsets = [(each.km * math.sin(each.bearing), each.km * math.cos(each.bearing)) for each in found]
     points, per_km = _fitted([(0.0, 0.0), *offsets])
-    signs = ["＋", *("●" if exceeds(max(pressures), pressure) else "★" for pressure in pressures)]
-    names = ["场地", *(f"{each.city.halves[0]} {s:.2f}" for each, s in zip(found, pressures, strict=True))]
+    signs, names = ["＋"], ["场地"]
+    for each, pressure in zip(found, pressures, strict=True):
+        is_largest = not exceeds(max(pressures), pressure)
+        signs.append("★" if is_largest else "●")
+        names.append(f"{each.city.halves[0]} {pressure:.2f}" + " 最大" * is_largest)
     km = max(length for length in _SCALES_KM if length * per_km <= _LONGEST_SCALE)
     left, right = 0.05, 0.05 + km * per_km
     labels = [(*point, sign) for point, sign in zip(points, signs, strict=True)]

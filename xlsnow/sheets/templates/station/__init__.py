@@ -1,7 +1,5 @@
 """station.xlsx: from a station's record to the basic snow pressure, by Appendix B."""
 
-from typing import NamedTuple
-
 from xlsnow.core.db23.drifts import SNOW_UNIT_WEIGHT
 from xlsnow.core.extremes.homogeneity import HOMOGENEITY_COLUMNS
 from xlsnow.core.extremes.interval import LEVEL
@@ -20,6 +18,7 @@ from xlsnow.sheets.pages import FITTED, NUMBER, Column
 from xlsnow.sheets.templates.design_inputs import city_list, labelled
 from xlsnow.sheets.templates.station.neighbours import neighbours_sheet
 from xlsnow.sheets.templates.station.pasting import MOST_ROWS, WINTERS, paste_sheet
+from xlsnow.sheets.templates.station.workings import Working, working_of
 
 __all__ = ["MOST_ROWS", "MOST_WINTERS", "TITLE", "build"]
 
@@ -52,31 +51,17 @@ def build() -> bytes:
             Check.of(Call("SNOW_CITY_S0", "in_city"), when=_HAS_CITY),
             doubted=calls,
         )
-    of_winters, of_pressure, of_homogeneity = workings = [_Working.of(book, call) for call in calls]
+    of_winters, of_pressure, of_homogeneity = workings = [working_of(book, call) for call in calls]
     _record(form)
     _results(form)
-    form.band("附注")
     typed = 'IF(in_doubts="","","注："&in_doubts&CHAR(10))'
-    form.paragraph("=" + "&".join([typed, *(each.notes for each in workings)]), 205, font_size=8, border=0)
+    form.notes("&".join([typed, *(each.notes for each in workings)]), 195)
     form.new_page()
     _fits(form, of_pressure, of_homogeneity)
     form.new_page()
     _winters(form, winters, of_winters)
     neighbours_sheet(book)
     return book.content()
-
-
-class _Working(NamedTuple):
-    """Expressions for the two parts of a call's working, so that each note is printed once."""
-
-    steps: str
-    notes: str
-
-    @classmethod
-    def of(cls, book: Template, call: Call) -> "_Working":
-        text = book.backstage.column([call.working]).cell(0)
-        end = f'FIND(CHAR(10)&"注：",{text}&CHAR(10)&"注：")'
-        return cls(f"LEFT({text},{end})", f"MID({text}&CHAR(10),{end}+1,LEN({text}))")
 
 
 def _pressure(R: object) -> Call:
@@ -118,7 +103,7 @@ def _record(form: Form) -> None:
         "数值为雪深，单位{unit}，按积雪重度 {gamma} kN/m³ 换算（B.2）。", unit="in_unit", gamma=gamma
     )
     of_weights = sentence("数值的单位为{unit}。", unit="in_unit")
-    source = 'IF(in_source="","","来源："&in_source&CHAR(10))'
+    source = 'IF(in_source="","",in_source&CHAR(10))'
     form.band("观测记录")
     units = f"IF({'='.join(map(str, weights))},{of_weights},{of_depths})"
     form.paragraph(form.once_complete(f"{source}&{units}"), 52, font_size=8, border=0)
@@ -165,19 +150,19 @@ def _results(form: Form) -> None:
     gumbel, lognormal = (Call(f"SNOW_{model}_XR", f"{_SAMPLE},in_R") for model in ("GUMBEL", "LOGNORMAL"))
     sentences = sentence(
         "由 {n} 个冬季统计，{R} 年重现期的雪压为 {pressure} kN/m²，由{model}分布控制。"
-        "表 B.3 已列的地点仍应按表采用（6.2）。（由 xlsnow {version} 计算）",
+        "表 B.3 已列的地点仍应按表采用（6.2）。\n（由 xlsnow {version} 计算）",
         n=f"COUNT({_SAMPLE})",
         R="IF(N(in_R)=0,50,in_R)",
         pressure=figure(_pressure("in_R")),
         model=f'IF({gumbel}>={lognormal},"极值 I 型","对数正态")',
         version=Call("SNOW_VERSION"),
     )
-    form.conclusion(sentences, 54)
+    form.conclusion(sentences, 64)
 
 
-def _fits(form: Form, of_pressure: _Working, of_homogeneity: _Working) -> None:
+def _fits(form: Form, of_pressure: Working, of_homogeneity: Working) -> None:
     form.band("计算过程（样本和分布参数用记录的单位）", _pressure("in_R"))
-    form.paragraph(f"={of_pressure.steps}", 330, border=0)
+    form.paragraph(f"={of_pressure.steps}", 300, border=0)
     fit = Call("SNOW_FIT", f"{_SAMPLE},in_R")
     form.band("两种分布的比较", fit)
     source = form.array(fit, 20, len(FIT_COLUMNS))
@@ -194,10 +179,10 @@ class _FourFigures(Column):
         return f'=IF({cell}="",{BLANK},IF(ISNUMBER({cell}),ROUND({cell},{decimals}),{cell}))'
 
 
-def _winters(form: Form, winters: Block, working: _Working) -> None:
+def _winters(form: Form, winters: Block, working: Working) -> None:
     form.band("各冬季（以起始年份命名；记录的单位）")
-    form.paragraph(f"={working.steps}", 50, font_size=8, border=0)
+    form.paragraph(f"={working.steps}", 32, font_size=8, border=0)
     columns = [*(Column(1, index, FITTED) for index in range(4)), Column(2, 5, FITTED)]
-    form.table(winters, columns, 13.4, 2, _PRINTED_WINTERS)
+    form.table(winters, columns, 13.7, 2, _PRINTED_WINTERS)
     more = '"其余的冬季也已参加统计，见隐藏的工作表“表格函数”。"'
     form.paragraph(only_if(f'{winters.cell(_PRINTED_WINTERS + 1)}<>""', more), 15, "hint")

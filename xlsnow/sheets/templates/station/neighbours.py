@@ -8,6 +8,7 @@ from xlsnow.sheets.form import Check, Form, Template
 from xlsnow.sheets.formulas import Call, figure, only_if, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.pages import COLUMN_PIXELS, COLUMNS, Column
+from xlsnow.sheets.templates.station.workings import working_of
 
 _POSITION = "in_latitude,in_longitude,in_count"
 _NEAREST = Call("SNOW_NEAREST", _POSITION)
@@ -52,7 +53,7 @@ def neighbours_sheet(book: Template) -> None:
     form.advance(4)
     form.place(charts.drawing(book, _MAP, MAP), 0, _MAP_COLUMNS, _MAP_POINTS, "场地和邻近台站的位置")
     legend = '"＋ 为场地，★ 为基本雪压最大的台站；站名后是基本雪压（kN/m²）。"&CHAR(10)&CHAR(10)'
-    notes = only_if(_IS_PLACED, f"{legend}&{_NEAREST.working.removeprefix('=')}")
+    notes = only_if(_IS_PLACED, "&".join([legend, *working_of(book, _NEAREST)]))
     form.put(_MAP_COLUMNS, COLUMNS - _MAP_COLUMNS, notes, "working", font_size=8, border=0)
     form.advance(_MAP_POINTS)
     chosen = sentence(

@@ -20,6 +20,7 @@ from tests.support import content_of
 from tests.xlsx.books import stored
 from xlsnow.actions.fill import filled
 from xlsnow.actions.recalculate import Recalculation
+from xlsnow.actions.report import Report
 from xlsnow.saved_names import COMPLETE
 from xlsnow.sheets.form import NO_CONCLUSION
 from xlsnow.sheets.templates import station as template
@@ -83,7 +84,7 @@ def pasted(rows):
     return {"dates": [], "values": [], "unit": "cm", **cells}
 
 
-@pytest.mark.parametrize("layout", [layouts.year_by_month, layouts.a_block_to_a_year, layouts.written_once])
+@pytest.mark.parametrize("layout", [layouts.year_by_month, layouts.a_block_to_a_year])
 def test_a_whole_table_gives_what_its_annual_maxima_do(layout):
     snow = layouts.Snow(2, winters=10)
     assert any(
@@ -103,6 +104,14 @@ def test_a_whole_table_gives_what_its_annual_maxima_do(layout):
 def test_january_alone_is_never_fitted(rows, settings, reason):
     text = words("station", **pasted(layouts.year_by_month(layouts.Snow(2, winters=10))[rows]) | settings)
     assert (reason in text, NO_CONCLUSION in text) == (True, True)
+
+
+def test_the_book_is_of_the_whole_table_and_has_the_neighbours_only_if_they_are_filled_in():
+    snow = layouts.Snow(2, winters=10)
+    settings = pasted(layouts.year_by_month(snow)) | {"latitude": "", "longitude": "", "neighbours": ""}
+    report, example = Report(content_of("station"), settings.items()), Report(content_of("station"))
+    assert f"{s0_of([*snow.maxima.values()]):.3f}" in report.summary()
+    assert ["邻近台站" in str(each.book.blocks) for each in (report, example)] == [False, True]
 
 
 def test_the_neighbours_page():

@@ -15,6 +15,7 @@ from xlsnow.functions.reading.observations import SNOW_UNIT
 from xlsnow.reports.book import Block, Book, Entry, Figure, Heading, Numbered, Paragraph, Schedule
 from xlsnow.reports.contents import common
 from xlsnow.reports.contents.common import Workings, entry, heading
+from xlsnow.reports.contents.neighbours import neighbours_of
 from xlsnow.reports.contents.saved import Saved, operands, result_of
 from xlsnow.reports.drawings.chart import return_period_chart
 from xlsnow.reports.wording import words
@@ -27,7 +28,7 @@ _PERIODS = (10.0, 50.0, 100.0)
 
 def book_of(saved: Saved) -> Book:
     record, workings = _Record(saved), Workings()
-    winters = saved.result("ANNUAL_MAX")
+    winters = saved.result("TABLE_MAX" if saved.calls("TABLE_MAX") else "ANNUAL_MAX")
     pressure, homogeneity = record.pressure(record.R), result_of("HOMOGENEITY", record.sample)
     notes = [*winters.notes, *pressure.notes, *homogeneity.notes, *record.interval(BASIC_PERIOD).notes]
     notes += [Doubt("{text}", "{text}", text=text.rstrip("。")) for text in [saved.text("doubts")] if text]
@@ -58,6 +59,7 @@ def book_of(saved: Saved) -> Book:
         Figure(chart, "观测值和两种分布的重现期曲线"),
         Heading("各重现期的雪压"),
         pressures,
+        *neighbours_of(saved),
         *common.closing(notes, conclusions, for_drawings),
     ]
     return Book(TITLE, saved.signature, blocks, [pressures, Numbered(conclusions), *common.doubts(notes)])

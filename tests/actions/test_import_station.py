@@ -123,9 +123,10 @@ def test_taking_the_advice_gives_the_right_result(file, case):
     [
         table("date,snowfall (cm)"),
         table("date,depth (cm)", keeps=lambda day: day.month == 12),
+        table("date,depth (cm)", keeps=lambda day: day.month != 12),
         table("date,depth (cm)", keeps=lambda day: day.year < 1999),
     ],
-    ids=["snowfall", "December alone", "nine winters"],
+    ids=["snowfall", "December alone", "no December", "nine winters"],
 )
 def test_nothing_is_offered_that_could_only_mislead(file, content):
     assert question_of(file(content), Options()) is None

@@ -201,6 +201,7 @@ def test_a_column_for_each_station_is_no_wide_table(read):
     [
         ([TITLE, HEADING, *YEARS, ["2oo3", *[50] * 13]], 'line 7: "2oo3" at the start'),
         ([TITLE, HEADING, *YEARS, ["2003(最大)", *[50] * 13]], "line 7:"),
+        ([TITLE, HEADING, *YEARS, ["#REF!", *[50] * 13]], "line 7:"),
         ([TITLE, HEADING, *YEARS, ["", *[50] * 13]], "line 7:"),
         ([TITLE, HEADING, *YEARS, [2000, *[99] * 13]], "has another value on line 4"),
         ([TITLE, HEADING, *YEARS, [2003, *[5] * 14]], "line 7: its cells do not match"),
@@ -281,6 +282,11 @@ HABITS = {
 @pytest.mark.parametrize("habit", HABITS)
 def test_a_bureaus_habits(habit):
     assert in_a_file(text(HABITS[habit]).encode()) == in_cells(HABITS[habit]) == SNOW.maxima
+
+
+def test_the_year_may_follow_the_snow(read):
+    rows = ([day.month, day.day, x, day.year] for day, x in SNOW.days.items())
+    assert by_day(read(text([["月", "日", "雪深(cm)", "年份"], *rows]))) == BY_DAY
 
 
 def test_the_snowy_months_alone_under_bare_numbers(read):

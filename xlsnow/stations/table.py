@@ -18,8 +18,6 @@ Mask = NDArray[np.bool_]
 Progress = Callable[[float], None]
 
 ROWS_IN_A_BLOCK = 20_000
-# How a comment begins, unlike a spreadsheet's #N/A, #DIV/0! or ####.
-COMMENT_MARK = r"#(?!N/A|[A-Z/0]+[!?]|#+(?:[,;\t]|$))"
 
 
 @dataclass(frozen=True, slots=True)

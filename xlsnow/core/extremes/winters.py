@@ -70,7 +70,7 @@ class Winter:
     day: date | Month | None = None
     days: int | None = None
     beside: float | None = None
-    months: int = 0
+    months: frozenset[int] = frozenset()
 
 
 @dataclass(frozen=True, slots=True)
@@ -85,7 +85,8 @@ class Winters:
     @property
     def is_sparse(self) -> bool:
         """Enough winters were watched through, however seldom, so a lower coverage may be right."""
-        return sum(winter.months >= len(SNOWY_MONTHS) - 1 for winter in self.each) >= FEWEST_WINTERS
+        watched = [winter.months for winter in self.each if len(winter.months) >= len(SNOWY_MONTHS) - 1]
+        return len(watched) >= FEWEST_WINTERS and set().union(*watched) == set(SNOWY_MONTHS)
 
     @property
     def notes(self) -> tuple[Text, ...]:
@@ -282,7 +283,7 @@ def _of_days(year: int, observed: Mapping[date, float]) -> Winter:
     days = sum(day.month in SNOWY_MONTHS for day in observed)
     before, after = (_nearest(observed, day, direction) for direction in (-1, 1))
     beside = None if after is None else max(before or 0, after)
-    months = len({day.month for day in observed}.intersection(SNOWY_MONTHS))
+    months = frozenset(day.month for day in observed if day.month in SNOWY_MONTHS)
     return Winter(year, maximum, False, _THIN, day, days, beside, months)
 
 

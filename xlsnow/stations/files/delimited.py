@@ -11,13 +11,13 @@ import numpy as np
 import pandas as pd
 
 from xlsnow.core.text import Text
-from xlsnow.functions.reading.records.lines import Line, Page, Row
+from xlsnow.functions.reading.records.lines import COMMENT_MARK, Line, Page, Row
 from xlsnow.stations.files import limits
 from xlsnow.stations.files.decoding import TextFile
 from xlsnow.stations.files.header import NO_TABLE, ROWS_SEARCHED, find_header
 from xlsnow.stations.layouts.reshaping import columns_to_reshape, reshaped_table
 from xlsnow.stations.options import StationError
-from xlsnow.stations.table import COMMENT_MARK, Block, Progress, Table, at_line
+from xlsnow.stations.table import Block, Progress, Table, at_line
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")
 _COMMENT = re.compile(rf"^ *{COMMENT_MARK}.*", re.MULTILINE)

@@ -7,12 +7,12 @@ from statistics import mode
 from typing import NamedTuple
 
 from xlsnow.core.text import Text
-from xlsnow.functions.reading.records.lines import Row
+from xlsnow.functions.reading.records.lines import COMMENT_MARK, Row
 from xlsnow.functions.reading.records.names import measure, time_part
 from xlsnow.functions.reading.records.stamps import Form, stamp
 from xlsnow.stations.layouts.time_columns import find_clock
 from xlsnow.stations.snow.amounts import Status, amount, is_number
-from xlsnow.stations.table import COMMENT_MARK, Header
+from xlsnow.stations.table import Header
 
 ROWS_SEARCHED = 1000
 _MOST_HEADER_ROWS = 4

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlsnow.core.text import Text, quote
-from xlsnow.functions.reading.records.lines import MISALIGNED, where
+from xlsnow.functions.reading.records.lines import COMMENT_MARK, MISALIGNED, where
 from xlsnow.functions.reading.records.names import is_summary, measure, time_part
 from xlsnow.functions.reading.records.stamps import Form, stamp, time_of_day
 from xlsnow.functions.reading.typed_text import folded
@@ -16,7 +16,7 @@ from xlsnow.stations.layouts.station_filter import StationFilter
 from xlsnow.stations.options import Options, StationError
 from xlsnow.stations.snow.amounts import Status, amount, is_number
 from xlsnow.stations.snow.series import Series
-from xlsnow.stations.table import COMMENT_MARK, Block, Header, Mask, Progress, Table, at_line, each
+from xlsnow.stations.table import Block, Header, Mask, Progress, Table, at_line, each
 
 _UNSPLIT_ROW = re.compile(r"\d{4}[-/.\d]*[,;\s]+[-\d.,;\s]+")
 _STARTS_AS_DATE = re.compile(r"\d{4}|\d\d?[-/.]\w")

@@ -9,7 +9,7 @@ from xlsnow.core.extremes.winters import FIRST_MONTH
 from xlsnow.core.text import Text, quote
 from xlsnow.functions.reading.records.heading import Heading, heading_of, stacked
 from xlsnow.functions.reading.records.labels import Time, label
-from xlsnow.functions.reading.records.lines import MISALIGNED, Row, refused
+from xlsnow.functions.reading.records.lines import COMMENT_MARK, MISALIGNED, Row, refused
 from xlsnow.functions.reading.records.names import (
     is_flag,
     is_other_quantity,
@@ -24,6 +24,8 @@ from xlsnow.functions.reading.typed_text import bare_number
 
 _AMOUNT = re.compile(r"[-+<]?\.?\d[\d.,]* ?[a-z厘毫米*]*")
 _MARKED_YEAR = re.compile(r"\d{4}(?! ?年? ?[-~〜–—至])")
+_NO_DATA = re.compile(f"{COMMENT_MARK}|.旬|[历累多]年")
+_REMARKS = re.compile("注|说明|remark|note|comment", re.IGNORECASE)
 _YEARS = {"year", "winter"}
 _WHOLE = {"month": 12, "day": 31}
 _NO_YEAR = Text(
@@ -97,9 +99,7 @@ class Block:
         is_worded = not key.time.parts and not key.words[:1].isdigit()
         if is_worded and self.heading.parts & _YEARS and not self._parts_down:
             return None if time_words(key.words) or is_station(key.words) else key
-        is_total = (
-            is_summary(key.words) or is_other_quantity(key.words) or re.match("#|.旬|[历累多]年", key.words)
-        )
+        is_total = is_summary(key.words) or is_other_quantity(key.words) or _NO_DATA.match(key.words)
         is_remark = is_worded and key.words and 2 * amounts < len(self.heading.across)
         if is_remark or (is_total and not _MARKED_YEAR.match(key.words)):
             return None
@@ -146,7 +146,11 @@ class Block:
         is_whole = len(across) >= _WHOLE.get("".join(parts), 0)
         for column, name in names.items():
             is_known = (
-                is_summary(name) or is_flag(name) or time_words(name) or says_what(name) or "注" in name
+                is_summary(name)
+                or is_flag(name)
+                or time_words(name)
+                or says_what(name)
+                or _REMARKS.search(name)
             )
             may_go_on = column < max(across) or not is_whole or name[0].isdigit()
             if parts and column not in across and may_go_on and not is_known:

@@ -78,7 +78,7 @@ def has_dates_in_pieces(rows: Sequence[Row]) -> bool:
     at, heading = next(headings, (0, None))
     if not heading:
         return False
-    named = {part for name in heading.stub for part in time_words(name)}
+    named = {part for name in heading.names for part in time_words(name)}
     times = [time for row in rows[at + 1 : at + 3] for time in map(label, row[: len(heading.stub)]) if time]
     kinds, years = {time.parts for time in times}, [time.year or time.winter for time in times]
     if named in ({"month"}, {"month", "day"}) and not any(years):

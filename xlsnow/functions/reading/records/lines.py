@@ -11,6 +11,8 @@ Line = tuple[int, Row]
 
 # Where sheets are read as one table, a line's number also tells its sheet.
 LINES_TO_A_SHEET = 10_000_000
+# How a comment begins, unlike a spreadsheet's #N/A, #DIV/0! or ####.
+COMMENT_MARK = r"#(?!N/A|[A-Z/0]+[!?]|#+(?:[,;\t]|$))"
 
 MISALIGNED = Text(
     "单元格个数与表头不符，无法确定哪个是积雪；请补齐空缺，含逗号或空格的内容加引号，或另存为 .xlsx",

@@ -21,6 +21,13 @@ def _record(first: date, days: int) -> tuple[list[date], list[float]]:
     return [first + timedelta(day) for day in range(days)], depths.tolist()
 
 
+def _day_by_month(days: list[date], depths: list[float]) -> str:
+    frame = pd.DataFrame([(day.year, f"{day.month:02}月", day.day) for day in days], columns=[*"年月日"])
+    years = frame.assign(depth=depths).groupby("年")
+    tables = ((year, rows.pivot(index="日", columns="月", values="depth")) for year, rows in years)
+    return "".join(f"{year}年积雪深度(cm)\n{table.to_csv()}" for year, table in tables)
+
+
 def run(scratch: Path) -> None:
     days, depths = _record(date(1970, 7, 1), int(48 * 365.25))
     series = pd.Series(depths, pd.DatetimeIndex(days))
@@ -43,3 +50,6 @@ def run(scratch: Path) -> None:
         (scratch / "daily.csv").write_text("date,snow depth (cm)\n" + "".join(lines))
         usage = python("-m", "xlsnow", "station", scratch / "daily.csv")
         print(f"station on {rows} rows: {usage.seconds:.2g} s, {usage.megabytes:.0f} MB")
+    (scratch / "wide.csv").write_text(_day_by_month(*_record(date(1960, 7, 1), 60 * 365)), encoding="gbk")
+    usage = python("-m", "xlsnow", "station", scratch / "wide.csv")
+    print(f"station on 60 tables of day by month: {usage.seconds:.2g} s, {usage.megabytes:.0f} MB")

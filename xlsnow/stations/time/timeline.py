@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 from numpy.typing import NDArray
 
 from xlsnow.core.extremes.maxima import FEWEST_WINTERS
@@ -65,7 +66,7 @@ def timeline(rows: Rows, clock: Clock, usable: Mask, order: str | None, notes: l
     if are_months := _are_months(stamps):
         stamps = np.column_stack([np.full_like(stamps[:, 0], Form.YMD), stamps[:, 1:3], stamps[:, 3] + 1])
     all_days = to_days(stamps, rows.lines, usable, order, notes)
-    days, distinct = all_days[usable], np.unique(all_days[~np.isnat(all_days)])
+    days, distinct = all_days[usable], pd.unique(all_days[~np.isnat(all_days)])
     if is_one_month:
         return Timeline(_winters_of(all_days), months=days)
     if _one_to_each(len(distinct), _winters_of(distinct)):
@@ -83,7 +84,7 @@ def timeline(rows: Rows, clock: Clock, usable: Mask, order: str | None, notes: l
 
 
 def _one_to_each(count: int, periods: Days | Stamps | Winters) -> bool:
-    return count <= _ROWS_TO_A_PERIOD * len(np.unique(periods))
+    return count <= _ROWS_TO_A_PERIOD * len(pd.unique(periods))
 
 
 def _name_one_each(seasons: Stamps) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Literal
 
 from xlsnow.functions.reading.typed_text import half_width
@@ -52,6 +53,7 @@ def plain(text: str) -> str:
     return unicodedata.normalize("NFKC", half_width(text)).casefold()
 
 
+@lru_cache(maxsize=4096)
 def words(name: str) -> str:
     """A name without its brackets and punctuation: "Snow_Depth (cm)" is "snow depth"."""
     spaced = " ".join(re.sub(r"[^\w%]|_", " ", BRACKETS.sub(" ", plain(name))).split())
@@ -62,6 +64,7 @@ def is_flag(name: str) -> bool:
     return bool(_FLAG.search(words(name)))
 
 
+@lru_cache(maxsize=4096)
 def _has(pattern: re.Pattern[str], name: str) -> bool:
     return any(pattern.search(text) for text in (words(name), plain(name)))
 

@@ -48,6 +48,7 @@ _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct",
 CHINESE_MONTHS = ("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二")
 MONTH_NAME = rf"({'|'.join(_MONTHS)})(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?\.?"
 _CLOCK = r"(?:(?:[ t_]+|(?<=日))\d{1,6}(?:[:时][\d:.分秒]*)? ?(?:[ap]m)? ?(?:z|utc|[-+]\d\d:?\d\d)?)?"
+_ISO = re.compile(r"\d{4}-\d\d-\d\d")
 _THREE_NUMBERS = re.compile(rf"(\d{{1,4}}) ?[-/.年 ] ?(\d\d?) ?[-/.月 ] ?(\d{{1,4}}) ?[日号.]??{_CLOCK}")
 _COMPACT = re.compile(rf"(\d{{4}})(\d\d)(\d\d)(?:(?:t?\d\d){{1,3}}|\.0+|{_CLOCK})")
 _NUMBER = re.compile(r"(\d{1,4})(?:\.0+)? ?(?:年度?|月份?|日|号)?")
@@ -63,6 +64,8 @@ _AFTER_THE_DATE = re.compile(r"'?(?:\d{8}|\d{5}(?=[.,])|\d+\D+\d+\D+\d+)(.*)")
 
 
 def stamp(cell: str) -> Stamp:
+    if _ISO.fullmatch(cell):  # the commonest, and so worth a short cut
+        return Form.YMD, int(cell[:4]), int(cell[5:7]), int(cell[8:])
     text = cell if cell.isascii() and " " not in cell else " ".join(half_width(cell).split())
     text = text.lower().removeprefix("'")
     if match := _THREE_NUMBERS.fullmatch(text):

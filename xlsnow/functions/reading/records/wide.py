@@ -6,6 +6,7 @@ reads year by month, day by month, a month to a row, winter by day and years acr
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -145,6 +146,7 @@ def _with_the_row_above(heading: Heading | None, above: Row) -> Heading | None:
     return Heading(stacked(upper, heading.names, first), heading.across)
 
 
+@lru_cache(maxsize=256)
 def _name(subject: tuple[str, ...], words: str) -> str:
     """Words that name a quantity of their own need of the title only that it speaks of means."""
     if mentions_snow(words) or (is_other_quantity(words) and not is_average(words)):

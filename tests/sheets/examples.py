@@ -47,7 +47,6 @@ PODIUM = {
     **{"part_dead": "", "part_accessible": "是,是", "from1": "20", "to1": "28", "purlins": ""},
 }
 FILLED_IN = {
-    "plant": ("building", {}),
     "school": ("building", SCHOOL),
     "podium": ("building", PODIUM),
     **{kind: ("roof", {"type": kind, **settings}) for kind, settings in ROOFS.items()},

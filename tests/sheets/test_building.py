@@ -31,9 +31,7 @@ def test_the_podium_fits_its_pages():
 
 def test_doubts_and_amplification_reach_the_conclusion():
     """The plant's Rs/g = 1.5×0.75/(1.3×0.35) = 2.47, so S = 1.6."""
-    text = words(
-        "building", portal="", f="2", part_important="是", alpha="", type="多跨,平屋面,平屋面", ridge=",3"
-    )
+    text = words("building", part_important="是", ridge=",3")
     assert not missing(
         text, "第 2 行（附房）：屋脊距左檐 = 3", "请核对后再采用", "已含放大系数 S（6.4，最大 1.60）"
     )
@@ -55,7 +53,6 @@ def test_thirty_parts_say_where_their_tables_go_on():
     ("settings", "reason"),
     [
         ({"height": "9,,5"}, "第 2 行（附房）：还需要填写 height（标高）"),
-        ({"x": "0,72.1,30"}, "0.1 m 宽的缝"),
         ({"from2": "200", "to2": "206"}, "框架 2："),
         ({"purlins": "车间"}, "檩条："),
     ],

@@ -79,7 +79,7 @@ def build() -> bytes:
         for each in _FRAMES
     ]
     plan = charts.Strokes(book, Call("SNOW_BUILDING_PLAN", _WHOLE), PLAN)
-    overrun = building_parts.add_sheet(book, plan.chart())
+    overrun = building_parts.add_sheet(book, plan.chart(), _PARTS)
     with form.on_screen():
         form.signature()
         form.paragraph(f"各屋面的位置和尺寸请填在“{building_parts.SHEET}”页。", 18, "prose", bold=True)
@@ -117,7 +117,7 @@ def _check(call: Call, source: Block, when: str = "TRUE", prefix: str = "") -> C
 def _site(form: Form) -> None:
     top = form.row
     site_and_structure(form, city="牡丹江")
-    loads_and_use(form, portal="否")
+    loads_and_use(form)
     form.block("site", top)
 
 

@@ -11,8 +11,9 @@ from xlsnow.core.db23.buildings.drawings import PLAN
 from xlsnow.core.db23.roofs.description import KINDS
 from xlsnow.functions.reading.buildings import PART_FIELDS
 from xlsnow.saved_names import CHECK_PREFIX
-from xlsnow.sheets.book import GREEN, RED
+from xlsnow.sheets.book import AMBER, GREEN, RED
 from xlsnow.sheets.form import Check, Template
+from xlsnow.sheets.formulas import BLANK, Call
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.long_tables import LongForm
 from xlsnow.sheets.pages import COLUMNS, FITTED
@@ -85,7 +86,7 @@ _GROUPS = {
 _COLUMNS = [column for group in _GROUPS.values() for column in group]
 _EXAMPLE: tuple[dict[str, Any], ...] = (
     {"name": "厂房", "type": "多跨双坡屋面", "x": 0, "y": 0, "l": "3×24", "length": 120, "height": 9}
-    | {"alpha": "5", "parapet": 1.5},
+    | {"alpha": "5", "parapet": 1.5, "portal": "否"},
     {"name": "附房", "type": "平屋面", "x": 72, "y": 12, "l": 9, "length": 48, "height": 4.5}
     | {"parapet": 0.6, "dead": 6, "steel": "否"},
     {"name": "雨篷", "type": "平屋面", "x": 30, "y": -3, "l": 8, "length": 3, "height": 5},
@@ -101,14 +102,16 @@ _INTRODUCTION = (
 )
 
 
-def add_sheet(book: Template, plan: Chart) -> Check:
+def add_sheet(book: Template, plan: Chart, doubted: Call) -> Check:
     """Returns the check that the table has not overrun."""
     widths = (26, *(column.pixels for column in _COLUMNS))
     form = LongForm(book, SHEET, SHEET, _INTRODUCTION, widths)
     form.sheet.set_landscape()
     verdict = form.paragraph(f'="输入检查："&{CHECK_PREFIX}1', 30, font_color=RED[0], bg_color=RED[1])
     form.highlight(verdict, f'{verdict}="输入检查：输入完整。"', font_color=GREEN[0], bg_color=GREEN[1])
-    form.advance(4)
+    doubts = f"=IFERROR({doubted.described_by('SNOW_DOUBTS')}&{BLANK},{BLANK})"
+    shown = form.paragraph(doubts, 24, "hint", bold=True, valign="top")
+    form.highlight(shown, f"{shown}<>{BLANK}", font_color=AMBER[0], bg_color=AMBER[1])
     form.headings(("", 1), *((title, len(group)) for title, group in _GROUPS.items()), points=15)
     form.headings(("序号", 1), *((column.heading, 1) for column in _COLUMNS), points=26)
     top, inputs = form.row, [_input(column) for column in _COLUMNS]

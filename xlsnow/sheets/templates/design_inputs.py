@@ -65,14 +65,14 @@ def site_and_structure(form: Form, city: str = "哈尔滨") -> None:
     )
 
 
-def loads_and_use(form: Form, portal: str | None = None) -> None:
+def loads_and_use(form: Form) -> None:
     form.inputs(
         labelled("important", None, "重要和特别重要的大跨度结构，乘放大系数 S（6.4）"),
         labelled("accessible", "否", "上人屋面的活荷载与雪荷载同时组合"),
         labelled("live", None, "留空为 0.5，上人屋面为 2.0；不计时填 0"),
         labelled("clearing", "否", "有清雪要求时，雪与活荷载同时组合（5.3）"),
         labelled("gamma0", 1, "γ0，只乘基本组合"),
-        labelled("portal", portal, "门式刚架的天沟自坡度 1/20 起计（GB 51022）"),
+        labelled("portal", None, "门式刚架的天沟自坡度 1/20 起计（GB 51022）"),
         labelled("guards", "否", "有挡雪装置时，μr 不按坡度折减"),
         labelled("checked_by", None, "已对照正式文本的附图核对过分布形状时，填核对人"),
     )

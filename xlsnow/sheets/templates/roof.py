@@ -11,7 +11,7 @@ from xlsnow.sheets import charts
 from xlsnow.sheets.backstage import Block
 from xlsnow.sheets.book import AMBER
 from xlsnow.sheets.form import Check, Form, Template
-from xlsnow.sheets.formulas import BLANK, Call, figure, sentence
+from xlsnow.sheets.formulas import Call, figure, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.long_tables import CLOSE_POINTS, LongForm
 from xlsnow.sheets.pages import COLUMNS, FITTED, LEFT, NUMBER, SMALL, Column
@@ -31,6 +31,10 @@ _PURLINS = Call("SNOW_ROOF_PURLINS", f'{_INPUTS},SNOW_DESIGN({_INPUTS},"cs"),in_
 _S = _DESIGN.plus('"amplify"')
 _NOT_AMPLIFIED = (
     f'IFERROR(IF({_S}=1,"",{sentence("未乘放大系数 S = {S}，求设计值时应乘上（6.4）。", S=_S)}),"")'
+)
+_FACTORS = (
+    "γG、γQ 为分项系数，γL 为活荷载的工作年限调整系数；ψc、ψf、ψq 为组合值、频遇值、准永久值系数，"
+    "其后的 s 指雪荷载，q 指活荷载。"
 )
 # Those that the example does not use are filled too, so that most types work as soon as they are chosen.
 _DIMENSIONS = (
@@ -164,7 +168,7 @@ def _combinations(form: Form) -> None:
     combinations = _item("combinations")
     form.band("最大雪荷载处的荷载组合（5.1～5.3）")
     included = sentence("基本组合中的雪荷载已乘放大系数 S = {S}（6.4），其余组合不乘。", S=_S)
-    form.paragraph(f"=IFERROR(IF({_S}=1,{BLANK},{included}),{BLANK})", 13, "hint")
+    form.paragraph(f'="{_FACTORS}"&IFERROR(IF({_S}=1,"",{included}),"")', 24, "hint")
     columns = [
         Column(1, 0, FITTED),
         Column(2, 1, FITTED),
@@ -172,7 +176,9 @@ def _combinations(form: Form) -> None:
         Column(1, 3, NUMBER),
         Column(1, 4, SMALL),
     ]
-    form.table(form.array(combinations, _MOST_COMBINATIONS + 1, len(COMBINATION_COLUMNS)), columns, 15)
+    form.table(
+        form.array(combinations, _MOST_COMBINATIONS + 1, len(COMBINATION_COLUMNS)), columns, 14, is_tall=True
+    )
 
 
 def _conclusion(form: Form, steps: Block) -> None:

@@ -58,7 +58,7 @@ def test_a_row_of_the_checking_sheet(saved, title):
 @pytest.mark.slow
 def test_a_doubt_is_told_of_each_roof_that_has_it():
     content = Recalculation(content_of("check"), [("h", ",3000,3000")]).content()
-    assert {each.partition("：")[0] for each in captions(content, "doubt")} == {"2 号厂房", "办公楼"}
+    assert captions(content, "doubt") == ["2 号厂房", "办公楼"]
 
 
 @pytest.mark.slow

@@ -100,7 +100,10 @@ def _without_repeats(remarks: Iterable[Remark]) -> Iterator[Remark]:
         alike.setdefault((remark.message, roof) if is_note else index, []).append(remark)
     for first, *others in alike.values():
         more = Text("{note}（另有 {n} 处）", "{note} (and in {n} more)", note=first.message, n=len(others))
-        yield first._replace(message=more) if others else first
+        roofs = {each.caption.roof for each in (first, *others)}
+        # It is then about no one quantity, and may be about no one roof.
+        caption = first.caption if roofs == {""} else Caption(roofs.pop() if len(roofs) == 1 else "")
+        yield first._replace(message=more, caption=caption) if others else first
 
 
 def _difference(change: Change) -> Remark:

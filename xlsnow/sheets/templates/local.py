@@ -96,6 +96,7 @@ def build() -> bytes:
             Check(f"AND({_IS_FLAT},{_HAS_GUARD})", '"平屋面的积雪不会滑动：“有挡雪装置”请填“否”。"'),
             Check.of(_CS),
             Check.of(_MU2, when=_HAS_PROJECTION),
+            Check.of(_EAVE_APPLIES),
             Check.of(_EAVE),
             Check.of(_GUARD, when=_HAS_GUARD),
             doubted=[_DESIGN, _MU2, _EAVE, _GUARD],

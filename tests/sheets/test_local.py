@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from tests.sheets.examples import printed
+from tests.sheets.examples import pages, printed
 from xlsnow.sheets.form import NO_CONCLUSION
 
 pytestmark = pytest.mark.slow
@@ -14,6 +14,7 @@ def test_a_guard_on_a_steep_roof_carries_the_unreduced_snow():
     """Fs = 1.25×0.6×9×sin 60°; by table 2 alone, μr would be 0."""
     page = printed("local", alpha="60")
     assert "侧向力标准值为 5.846 kN/m" in page
+    assert pytest.approx(5.846, abs=5e-4) in pages("local", alpha="60")  # as a number, for other cells to use
     assert "1×0×9×sin(60°) = 0 kN/m" in page
 
 

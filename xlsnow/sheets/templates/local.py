@@ -12,7 +12,7 @@ from xlsnow.sheets.form import Check, Form, Template
 from xlsnow.sheets.formulas import BLANK, REFUSED, Call, figure, only_if, sentence
 from xlsnow.sheets.inputs import Input
 from xlsnow.sheets.long_tables import LongForm, LongTable
-from xlsnow.sheets.pages import COLUMNS, LEFT
+from xlsnow.sheets.pages import COLUMNS, LEFT, NUMBER
 from xlsnow.sheets.templates.design_inputs import (
     STEP_TABLE,
     conditions,
@@ -54,25 +54,26 @@ _HAS_PROJECTION, _HAS_GUARD = (_is_none_of(label, *_NO) for label in ("projectio
 
 
 class _Effect(NamedTuple):
-    """`when` and `shown` are expressions."""
+    """`when` is an expression. One with no `unit` at all is a question."""
 
     title: str
     call: Call
-    shown: str
+    unit: str | None
     when: str
 
-
-def _measured(title: str, call: Call, unit: str, when: str) -> _Effect:
-    return _Effect(title, call, f'{figure(call)}&" {unit}"', when)
+    @property
+    def value(self) -> str:
+        shown = f'IF({self.call},"是","否")' if self.unit is None else self.call
+        return only_if(self.when, f'IFERROR({shown},"{REFUSED}")')
 
 
 _EFFECTS = (
-    _Effect("凸起物处的分布系数 μ2", _MU2, figure(_MU2), _HAS_PROJECTION),
-    _measured("凸起物处的堆积宽度 ls", _LENGTH, "m", _HAS_PROJECTION),
-    _measured("凸起物处的雪荷载标准值 sk", _AT_PROJECTION, "kN/m²", _HAS_PROJECTION),
-    _Effect("屋檐是否应考虑悬挂雪冰", _EAVE_APPLIES, f'IF({_EAVE_APPLIES},"是","否")', _HAS_EAVES),
-    _measured("屋檐的悬挂雪冰荷载 Se", _EAVE, "kN/m", _HAS_EAVES),
-    _measured("挡雪装置上的侧向力 Fs", _GUARD, "kN/m", _HAS_GUARD),
+    _Effect("凸起物处的分布系数 μ2", _MU2, "", _HAS_PROJECTION),
+    _Effect("凸起物处的堆积宽度 ls", _LENGTH, "m", _HAS_PROJECTION),
+    _Effect("凸起物处的雪荷载标准值 sk", _AT_PROJECTION, "kN/m²", _HAS_PROJECTION),
+    _Effect("屋檐是否应考虑悬挂雪冰", _EAVE_APPLIES, None, _HAS_EAVES),
+    _Effect("屋檐的悬挂雪冰荷载 Se", _EAVE, "kN/m", _HAS_EAVES),
+    _Effect("挡雪装置上的侧向力 Fs", _GUARD, "kN/m", _HAS_GUARD),
 )
 # The functions serve other clauses too, and call an input by its English label.
 _IN_THESE_TERMS = {"μr,m": "μ2", "μr·s": "μ2·cs", "7.1 表 2 第 9 项、": "", "alpha": "坡度"}
@@ -170,17 +171,19 @@ def _results(form: Form) -> None:
     applies = backstage.column([f"=IF({each.when},1,0)" for each in _EFFECTS])
     places = backstage.column([f"=SUM({applies.column(last=row)})" for row in range(len(_EFFECTS))])
     titles = backstage.column([each.title for each in _EFFECTS])
-    values = backstage.column([only_if(each.when, f'IFERROR({each.shown},"{REFUSED}")') for each in _EFFECTS])
+    values = backstage.column([each.value for each in _EFFECTS])
+    units = backstage.column([each.unit or BLANK.strip('"') for each in _EFFECTS])
     workings = backstage.column([only_if(each.when, each.call.working) for each in _EFFECTS])
     for slot, points in enumerate(_EFFECT_POINTS, start=1):
-        title, value, working = (
+        title, value, unit, working = (
             f"IFERROR(INDEX({each.column()},MATCH({slot},{places.column()},0)),{BLANK})"
-            for each in (titles, values, workings)
+            for each in (titles, values, units, workings)
         )
         for general, here in _IN_THESE_TERMS.items():
             working = f'SUBSTITUTE({working},"{general}","{here}")'
         first = form.put(0, 3, f"={title}", "label", border=0)
-        form.put(3, 2, f"={value}", "row", bold=True)
+        form.put(3, 1, f"={value}", "row", bold=True, **NUMBER)
+        form.put(4, 1, f"={unit}", "row", **LEFT)
         form.put(5, 7, f"={working}", "row", **LEFT)
         form.highlight((form.row, 0, form.row, COLUMNS - 1), f"{first}<>{BLANK}", top=1, top_color=RULE)
         form.advance(points)

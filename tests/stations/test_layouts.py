@@ -355,3 +355,44 @@ def test_halves_under_different_names_are_never_read_by_half(refusal):
 def test_the_unit_chosen_must_be_the_tables(titles, unit, agrees):
     rows = [[*map(str, row), *[None] * (14 - len(row))] for row in (*zip(titles), HEADING, *YEARS)]
     assert isinstance(support.snow("TABLE_MAX", rows, None, unit), list) == agrees
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [TITLE, ["站名：甲"], HEADING, *YEARS[:2], ["站名", "乙"], HEADING, *YEARS[2:]],
+        [TITLE, [*HEADING, "站名"], *([*row, name] for row, name in zip(YEARS, "甲甲乙乙", strict=True))],
+    ],
+    ids=["in titles", "in the last column"],
+)
+def test_two_stations_are_never_joined_end_to_end(refusal, rows):
+    assert refusal(text(rows)).endswith("station=甲; station=乙")
+    assert "of one station" in in_cells(rows)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["最大雪深", "单位：", "mm"], HEADING, *YEARS],
+        [["最大雪深，以毫米计"], HEADING, *YEARS],
+        [["最大雪深"], HEADING, ["单位", *["mm"] * 13], *YEARS],
+        [["最大雪深"], ["年份", "单位", *HEADING[1:]], *([year, "mm", *rest] for year, *rest in YEARS)],
+    ],
+)
+def test_wherever_the_unit_stands(read, rows):
+    assert read(text(rows)).unit == "mm"
+
+
+def test_one_months_table_is_refused_by_its_title_or_its_sheets_name(refusal):
+    rows = [["年份", "最大雪深(cm)"], *([year, year % 17] for year in range(1990, 2005))]
+    assert "only part of a year" in refusal(text([["历年1月最大积雪深度"], *rows]))
+    assert "only part of a year" in in_cells([["历年1月最大积雪深度"], *rows])
+    assert "only part of a year" in refusal(workbook(**{"1月": rows, "2月": rows}), station="1月")
+
+
+def test_months_that_excel_has_turned_into_their_first_days(read):
+    firsts, days = [date(*month, 1) for month in SNOW.months], range(1, 32)
+    down = ([first, *(SNOW.on(first.year, first.month, day) for day in days)] for first in firsts)
+    across = ([day, *(SNOW.on(first.year, first.month, day) for first in firsts)] for day in days)
+    for rows in ([["年月", *days], *down], [["日", *firsts], *across]):
+        assert by_day(read(workbook(data=[TITLE, *rows]))) == BY_DAY

@@ -4,8 +4,9 @@ from pathlib import Path
 
 from xlsnow.core.extremes.maxima import runs_like_days
 from xlsnow.core.text import Doubt, Text, quote
+from xlsnow.functions.reading.records.labels import only_part_of_a_year
 from xlsnow.functions.reading.records.names import is_average, is_maximum, is_not_lying_snow, measure
-from xlsnow.functions.reading.records.titles import subject_of
+from xlsnow.functions.reading.records.titles import months_of, subject_of
 from xlsnow.functions.reading.series import MONTHLY_AS_MAXIMA
 from xlsnow.office_files import OLE, ZIP
 from xlsnow.stations.files.decoding import TextFile
@@ -87,7 +88,10 @@ def _require_maxima(
     name: str, header: Header, times: Timeline, values: list[float], notes: list[Text]
 ) -> None:
     """Of a record that is not daily."""
-    titles = subject_of(["\t".join(row) for row in header.above], "", None)
+    above = ["\t".join(row) for row in header.above]
+    if times.months is None and (months := months_of(above)):
+        raise StationError(only_part_of_a_year(months))
+    titles = subject_of(above, "", None)
     said = [name] if any(map(is_maximum, (name, *titles))) else [name, *titles]
     if means := next(filter(is_average, said), None):
         raise StationError(

@@ -14,7 +14,6 @@ from xlsnow.core.text import Text, quote
 from xlsnow.functions.reading.base import RangeReader
 from xlsnow.functions.reading.observations import amount_in, is_gap
 from xlsnow.functions.reading.records.folded import folds, unfolded
-from xlsnow.functions.reading.records.labels import is_part_of_a_year
 from xlsnow.functions.reading.records.lines import Page, cell_text, where
 from xlsnow.functions.reading.records.names import (
     is_maximum,
@@ -105,19 +104,19 @@ def _reshaped(grid: Sequence[Sequence[object]]) -> Reshaped:
 
 def _the_snow(table: Reshaped) -> str:
     """With no option to choose by, the range must hold one quantity of one station."""
-    fit = [each for each in table.values if not is_other_quantity(each) and not is_part_of_a_year(each)]
+    fit = [each for each in table.values if not is_other_quantity(each)]
     snow = [each for each in fit if measure(each)] or fit
     stations = {slot.stations for each in snow for slot in table.values[each]}
     if not table.values:
         problem = NO_HEADING
     elif not snow:
         problem = Text(
-            "{all} 是降雪量、降水、平均值或个别月份的值等，不是一冬积雪的最大值",
-            "{all} is snowfall, a few months, a mean or the like, and no winter's maximum of lying snow",
+            "{all} 是降雪量、降水或平均值等，不是积雪的最大值",
+            "{all} is snowfall, precipitation, a mean or the like, and no maximum of lying snow",
             all=tuple(map(quote, table.values))[:5],
         )
     elif len(snow) > 1 or len(stations) > 1:
-        listed = snow if len(snow) > 1 else sorted(each[0][1] for each in stations)
+        listed = snow if len(snow) > 1 else sorted(" ".join(dict(each).values()) for each in stations)
         problem = Text(
             "含有 {all}；请只留一个台站的一种观测",
             "it holds {all}; keep one quantity of one station",

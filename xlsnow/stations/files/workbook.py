@@ -128,7 +128,8 @@ def _has_snow(sheet: _Sheet, options: Options) -> bool:
 def _table(sheets: list[_Sheet]) -> Table:
     first = sheets[0]
     if len(sheets) == 1 and not columns_to_reshape(first.first_rows):
-        return Table(first.header, partial(_blocks, first.cells, first.header.end))
+        header = replace(first.header, above=[[first.cells.name], *first.header.above])
+        return Table(header, partial(_blocks, first.cells, first.header.end))
     return reshaped_table(
         [_page(sheet, sheet.number * LINES_TO_A_SHEET * (len(sheets) > 1)) for sheet in sheets]
     )

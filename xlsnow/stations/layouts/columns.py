@@ -8,7 +8,7 @@ from itertools import pairwise
 from xlsnow.core.extremes.winters import SNOWY_MONTHS
 from xlsnow.core.text import Text, quote
 from xlsnow.functions.reading.observations import LIKELY_YEARS
-from xlsnow.functions.reading.records.labels import is_part_of_a_year
+from xlsnow.functions.reading.records.labels import is_part_of_a_year, only_part_of_a_year
 from xlsnow.functions.reading.records.names import (
     is_flag,
     is_not_lying_snow,
@@ -69,7 +69,7 @@ def find_layout(header: Header, wanted: str | None) -> Layout:
     offered = [column for column in free if _is_worth_offering(header, column)]
     if len(clock.date) in (0, 2):
         _require_not_wide(header, offered)
-    if _has_second_years(header, clock, free, offered):
+    if _has_second_clock(header, clock, free, offered):
         raise StationError(SEVERAL_TABLES)
     if any(_NOAA_ELEMENTS.intersection(header.cells(column)) for column in free):
         raise StationError(_MIXED_ELEMENTS)
@@ -78,12 +78,7 @@ def find_layout(header: Header, wanted: str | None) -> Layout:
     else:
         snow = [column for column in free if measure(names[column])] if any(header.names) else offered
     if not snow and partial and not offered:
-        problem = Text(
-            "{all} 只是一年中的一部分，其中未必有一冬的最大值；请提供至少 12～3 月各月的值",
-            "{all} is only part of a year, and may miss the winter's maximum; give December to March",
-            all=tuple(quote(names[column]) for column in partial)[:5],
-        )
-        raise StationError(problem)
+        raise StationError(only_part_of_a_year(names[column] for column in partial))
     if not snow:
         raise StationError(_no_column(header, wanted), which_column(header, offered))
     layout = Layout(clock, tuple(stations), tuple(snow), tuple(others), hour_columns(header, clock))
@@ -165,19 +160,22 @@ def _require_not_wide(header: Header, offered: list[int]) -> None:
         raise StationError(cause)
 
 
-def _has_second_years(header: Header, clock: Clock, free: list[int], offered: list[int]) -> bool:
-    """Other years than the rows' own, with values on both sides: a folded table that we missed."""
-    if clock.season is None or clock.date:
-        return False
-    own, *others = (
-        [stamp(cell)[1] for cell in header.cells(column)]
-        for column in (clock.season, *(at for at in free if at + 1 in offered and at > offered[0]))
-    )
-    return any(
-        mostly([before in LIKELY_YEARS and after > before for before, after in pairwise(years)])
-        and mostly([abs(year - other) > 1 for year, other in zip(own, years, strict=False)])
-        for years in others
-    )
+def _has_second_clock(header: Header, clock: Clock, free: list[int], offered: list[int]) -> bool:
+    """Other years than the rows' own, running on between values: a folded table that we missed."""
+    own = [stamp(cell)[1] for column in clock.columns[:1] for cell in header.cells(column)]
+    for column in free:
+        if (
+            column + 1 in offered
+            and column > offered[0]
+            and (not clock.date or measure(header.names[column + 1]))
+        ):
+            times = [stamp(cell)[1:] for cell in header.cells(column)]
+            runs_on = mostly(
+                [before[0] in LIKELY_YEARS and after > before for before, after in pairwise(times)]
+            )
+            if runs_on and mostly([abs(year - time[0]) > 1 for year, time in zip(own, times, strict=False)]):
+                return True
+    return False
 
 
 def _is_station_id(header: Header, column: int) -> bool:

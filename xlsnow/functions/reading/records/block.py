@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from xlsnow.core.extremes.winters import FIRST_MONTH
-from xlsnow.core.text import Text, quote
+from xlsnow.core.text import Doubt, Text, quote
 from xlsnow.functions.reading.records.heading import Heading, heading_of, stacked
 from xlsnow.functions.reading.records.labels import Time, label
 from xlsnow.functions.reading.records.lines import COMMENT_MARK, MISALIGNED, Row, refused
@@ -20,6 +20,7 @@ from xlsnow.functions.reading.records.names import (
 )
 from xlsnow.functions.reading.records.stamps import YEAR_NAMES_WINTER, century_note
 from xlsnow.functions.reading.records.stub import Key, Stub
+from xlsnow.functions.reading.records.units import unit_of
 from xlsnow.functions.reading.typed_text import bare_number
 
 _AMOUNT = re.compile(r"[-+<]?\.?\d[\d.,]* ?[a-z厘毫米*]*")
@@ -34,6 +35,10 @@ _NO_YEAR = Text(
 )
 _NO_MONTH = Text(
     "表中只有日，没有月份；请在行首加一列“月”", 'the table has days but no months; add a first column "month"'
+)
+_NO_STUB = Text(
+    "行首没有时间；第一列应是年份、月或日，表头也应有这一列",
+    "the row starts with no time; the first column, in the heading too, must be the year, month or day",
 )
 _ILL_MATCHED = Text(
     "行首的时间与表头或其他行配不上；每行应同样写明表头所缺的年、月或日",
@@ -109,7 +114,7 @@ class Block:
             '"year", "month", "day" or "station"',
             cell=quote(" ".join(row[: len(self.heading.stub)])),
         )
-        raise refused(line, problem)
+        raise refused(line, problem if any(row[: len(self.heading.stub)]) else _NO_STUB)
 
     def needs_year(self, key: Key) -> bool:
         return not (self.heading.parts | key.time.parts) & _YEARS
@@ -122,7 +127,7 @@ class Block:
         _require_whole(line, self.heading.parts, down.parts)
         is_later = self._down.is_past(down.month, (key.stations, key.words, down.year, down.winter))
         times = {at: self._time(column, down, is_later) for at, column in self._columns.items()}
-        said = key.words if says_what(key.words) or not key.time.parts else ""
+        said = key.words if says_what(key.words) or unit_of(key.words) or not key.time.parts else ""
         for at, cell in self._aligned(line, row, times).items():
             # A table of 31 days to a month pads the short ones.
             if _exists(times[at]) or (bare_number(cell) or 0) > 0:
@@ -143,6 +148,7 @@ class Block:
         """A column that might be one more month or day is never passed over."""
         across, parts = self.heading.across, self.heading.parts
         names = {column: self.heading.names[column] for column in unused if column > min(across)}
+        names = {column: name for column, name in names.items() if not is_station(name)}
         is_whole = len(across) >= _WHOLE.get("".join(parts), 0)
         for column, name in names.items():
             is_known = (
@@ -161,7 +167,8 @@ class Block:
                 )
                 raise refused(self._line, problem)
         if listed := tuple(map(quote, dict.fromkeys(names.values())))[:5]:
-            self._notes[Text("未用到的列：{all}", "columns not used: {all}", all=listed)] = None
+            kind = Doubt if any(map(is_flag, names.values())) else Text
+            self._notes[kind("未用到的列：{all}", "columns not used: {all}", all=listed)] = None
 
     def _time(self, column: _Column, down: Time, is_later: bool) -> Time:
         across = column.time

@@ -96,6 +96,10 @@ def _labelled(row: Row) -> Iterable[Across]:
     for column, cell in enumerate(row):
         if cell and (found := among_words(cell, prefers_month=has_months)):
             kinds[found[0].parts][column] = found
+    dates = kinds.get(frozenset(("year", "month", "day")), {})
+    if len(dates) > 1 and all(time.day == 1 for time, _ in dates.values()):
+        # Excel turns a typed 1991年1月 into its first day.
+        return [{at: (time._replace(day=0), words) for at, (time, words) in dates.items()}]
     return kinds.values()
 
 

@@ -1,9 +1,11 @@
 """The part of a time that heads a row or a column of a wide table: 1993, 1月, 15日, 11-01."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
+from xlsnow.core.text import Text, quote
 from xlsnow.functions.reading.observations import LIKELY_YEARS
 from xlsnow.functions.reading.records.names import plain
 from xlsnow.functions.reading.records.stamps import MONTH_NAME, Form, stamp
@@ -63,7 +65,15 @@ def among_words(cell: str, *, prefers_month: bool = False) -> tuple[Time, str] |
 def is_part_of_a_year(name: str) -> bool:
     """As "1月最大雪深" or "春季"."""
     found = among_words(name)
-    return bool(found and found[0].month) or bool(re.search("[春夏秋]季|季度", name))
+    return bool(found and found[0].parts == {"month"}) or bool(re.search("[春夏秋]季|季度|[上下]半年", name))
+
+
+def only_part_of_a_year(names: Iterable[str]) -> Text:
+    return Text(
+        "{all} 只是一年中的一部分，其中未必有一冬的最大值；请把 12～3 月各月的值放在一张表中",
+        "{all} is only part of a year, and may miss the winter's maximum; put December to March in one table",
+        all=tuple(map(quote, names))[:5],
+    )
 
 
 def _in_two_parts(text: str) -> Time | None:

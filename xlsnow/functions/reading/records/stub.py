@@ -33,6 +33,8 @@ class Stub:
     def __init__(self, heading: Heading) -> None:
         self._names, self._across = heading.stub, heading.parts
         self._above = [""] * len(self._names)
+        after = list(enumerate(heading.names))[len(self._names) :]
+        self._stations_after = {at: name for at, name in after if is_station(name)}
         self.has_short_years = False
 
     def read(self, row: Row) -> Key:
@@ -51,6 +53,7 @@ class Stub:
                 time = time.over(part)
             elif bare_number(cell) is None or column == len(self._names) - 1 or time_words(name):
                 others.append(cell)
+        stations += [(name, row[at]) for at, name in self._stations_after.items() if any(row[at : at + 1])]
         return Key(time, tuple(stations), " ".join(others), cells)
 
     def keep(self, key: Key) -> None:
@@ -63,7 +66,8 @@ class Stub:
         if form == Form.SERIAL and not named:
             return None  # a station's number
         if time := label(cell, prefers_month="month" in named - self._across or self._across == {"day"}):
-            return time
+            # Excel turns a typed 1991年1月 into its first day.
+            return time._replace(day=0) if time.day == 1 and self._across == {"day"} else time
         if form != Form.NUMBER:
             return None
         meant = named - self._across - {"date"} - ({"year"} if "winter" in self._across else set())

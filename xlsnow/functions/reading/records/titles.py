@@ -4,9 +4,15 @@ import re
 from collections.abc import Sequence
 
 from xlsnow.core.text import Text
-from xlsnow.functions.reading.records.labels import Time, label
+from xlsnow.functions.reading.records.labels import Time, is_part_of_a_year, label
 from xlsnow.functions.reading.records.lines import refused
-from xlsnow.functions.reading.records.names import is_average, is_maximum, mentions_snow, says_what
+from xlsnow.functions.reading.records.names import (
+    is_average,
+    is_maximum,
+    is_station,
+    mentions_snow,
+    says_what,
+)
 from xlsnow.functions.reading.typed_text import half_width
 
 YEARS = re.compile(
@@ -14,13 +20,29 @@ YEARS = re.compile(
 )
 _DATE = re.compile(r"\d{4}[-/.年]\d\d?[-/.月]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4}")
 _BETWEEN_CLAUSES = re.compile(r"[,;。\t]|(?<=[一-鿿)\d]) +(?=[一-鿿]+:)|(?<=[一-鿿)]) +(?=[一-鿿])")
+_LABEL_IN_ITS_OWN_CELL = re.compile(r"(单位|站[名号]|台站):?\t")
 _NOTE = re.compile(r"[#*]|[备附]?注|说明|notes?\b", re.IGNORECASE)
 # These would make the name of the values pass for that of a time.
 _TIME_WORDS = re.compile(r"[历逐各]?年(?=月)|日期|时间|\b(date|time)\b", re.IGNORECASE)
 
 
 def clauses(title: str) -> list[str]:
-    return [clause.strip() for clause in _BETWEEN_CLAUSES.split(half_width(title)) if clause.strip()]
+    text = _LABEL_IN_ITS_OWN_CELL.sub(r"\1:", half_width(title))
+    return [clause.strip() for clause in _BETWEEN_CLAUSES.split(text) if clause.strip()]
+
+
+def stations_of(titles: Sequence[str]) -> dict[str, str]:
+    """As "区站号：50953"."""
+    pairs = (clause.partition(":") for title in titles for clause in clauses(title))
+    return {name: value.strip() for name, _, value in pairs if value and is_station(name)}
+
+
+def months_of(titles: Sequence[str]) -> list[str]:
+    """The clauses that confine a table to part of the year."""
+    each = (clause for title in titles if not _NOTE.match(title) for clause in clauses(title))
+    return [
+        one for one in each if is_part_of_a_year(YEARS.sub("", one)) and (mentions_snow(one) or len(one) < 5)
+    ]
 
 
 def subject_of(titles: Sequence[str], sheet: str, before: tuple[str, ...] | None) -> tuple[str, ...]:

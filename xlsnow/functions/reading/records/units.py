@@ -8,7 +8,7 @@ from xlsnow.functions.reading.observations import SNOW_UNIT
 from xlsnow.functions.reading.records.names import BRACKETS, measure, plain, words
 
 _FACTOR = re.compile(r"(?:(1|0[.,]0*1)|(tenths? of (?:an? )?|1/10))? ?(.+)")
-_LABEL = r"(?:单位|\bunits?\b) ?[:=为]? ?"
+_LABEL = r"(?:单位|\bunits?\b|以(?=.{1,6}计$)) ?[:=为]? ?"
 _SPELLINGS = {
     r"millimet(er|re)s?": "mm",
     r"centimet(er|re)s?": "cm",
@@ -74,7 +74,7 @@ def converted(name: str, stated: Stated) -> tuple[SnowUnit | None, float]:
 
 
 def unit_of(text: str) -> Stated | None:
-    text = re.sub(f"^{_LABEL}", "", text.strip())
+    text = re.sub(f"^{_LABEL}", "", text.strip()).removesuffix("计")
     parts = _FACTOR.fullmatch(text)
     if not parts:
         return None

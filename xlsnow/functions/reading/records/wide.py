@@ -19,7 +19,7 @@ from xlsnow.functions.reading.records.heading import (
     plain_heading,
     stacked,
 )
-from xlsnow.functions.reading.records.labels import Time, label
+from xlsnow.functions.reading.records.labels import Time, label, only_part_of_a_year
 from xlsnow.functions.reading.records.lines import Page, Row, refused, where
 from xlsnow.functions.reading.records.names import (
     is_average,
@@ -30,7 +30,7 @@ from xlsnow.functions.reading.records.names import (
     mentions_snow,
     time_words,
 )
-from xlsnow.functions.reading.records.titles import means_noted, subject_of, year_of
+from xlsnow.functions.reading.records.titles import means_noted, months_of, stations_of, subject_of, year_of
 from xlsnow.functions.reading.typed_text import bare_number, folded
 
 NO_HEADING = Text(
@@ -51,12 +51,14 @@ class Reshaped:
     """`values` has for each quantity, by its name if it has one, each slot's line and cell.
 
     `titles` are the lines above the table, and `remarks` the later ones that are not data.
+    `stations` are those that the latest titles name.
     """
 
     values: dict[str, dict[Slot, tuple[int, str]]] = field(default_factory=dict)
     titles: list[str] = field(default_factory=list)
     remarks: list[tuple[int, str]] = field(default_factory=list)
     notes: dict[Text, None] = field(default_factory=dict)
+    stations: dict[str, str] = field(default_factory=dict)
 
     def add(self, name: str, slot: Slot, line: int, cell: str) -> None:
         slots = self.values.setdefault(name, {})
@@ -119,9 +121,14 @@ def _walk(
             if titles or block.is_empty:
                 subject = subject_of(titles, page.name, subject)
                 year = (year_of(line, titles, page.name) or year) if block.needs_year(key) else Time()
-            titles, above = [], ()
+                table.stations |= stations_of(titles)
+                if not (block.heading.parts | key.time.parts) & {"month", "day"} and (
+                    months := months_of([page.name, *titles, *block.heading.names, key.words])
+                ):
+                    raise refused(line, only_part_of_a_year(months))
+            titles, above, stations = [], (), (*(table.stations | dict(key.stations)).items(),)
             for time, words, cell in block.entries(line, row, key, year):
-                table.add(_name(subject or (), words), Slot(key.stations, time), line, cell)
+                table.add(_name(subject or (), words), Slot(stations, time), line, cell)
         elif not block and is_like_data(row):
             raise refused(line, NO_HEADING)
         else:

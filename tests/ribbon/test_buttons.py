@@ -78,10 +78,22 @@ class TestFreeze:
     def test_values_that_may_be_stale_are_calculated_first_or_not_taken(self, user, setting):
         copies_by_then = []
         application = user.excel.model.application
-        user.excel.give(application, CalculateFull=lambda: copies_by_then.append(len(user.copies)), **setting)
+
+        def calculate():
+            copies_by_then.append(len(user.copies))
+            user.excel.give(application, CalculationState=0)
+
+        user.excel.give(application, CalculateFull=calculate, **setting)
         assert (user.clicks("freeze", False), copies_by_then, user.copies) == ("", [], [])
         user.clicks("freeze", True, as_proposed)
         assert (copies_by_then, len(user.opened)) == ([0], 1)
+
+    def test_a_calculation_that_was_cut_short_is_asked_about(self, user):
+        user.excel.give(user.excel.model.application, CalculationState=2)
+        user.clicks("freeze", True, False)
+        assert ("可能是旧的" in user.shown[-1], user.copies) == (True, [])
+        user.clicks("freeze", True, True, as_proposed)
+        assert len(user.opened) == 1
 
 
 class TestSaving:

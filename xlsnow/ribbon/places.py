@@ -35,9 +35,11 @@ def copy_of_active_workbook() -> Steps[Copy]:
     if not (suffix := _SUFFIXES.get(book.file_format)):
         raise RefusedError("请先把这个工作簿另存为 .xlsx 或 .xlsm。")
     if book.may_be_stale:
-        if not (yield from steps.confirm("Excel 设为手动计算，或还有公式没有算完。全部重算以后继续吗？")):
-            raise CancelledError
-        yield from steps.calculate()
+        yield from _require_a_yes("Excel 设为手动计算，或还有公式没有算完。全部重算以后继续吗？")
+        if not (yield from steps.calculate()):  # not refused: some workbooks are never reported as done
+            yield from _require_a_yes(
+                "Excel 没有算完：可能是按了键，或有循环引用。有的数可能是旧的。仍然继续吗？"
+            )
     with tempfile.TemporaryDirectory(prefix="xlsnow-") as scratch:
         draft = Path(scratch, f"copy{suffix}")
         yield from steps.copy_active_workbook(draft)
@@ -87,6 +89,11 @@ def _open(path: Path) -> Steps[str]:
         case suffix if not (yield from steps.open_document(path)):
             return f"未能打开它：这台电脑上没有打开 {suffix} 的程序，或不允许 Excel 启动它。"
     return ""
+
+
+def _require_a_yes(question: str) -> Steps[None]:
+    if not (yield from steps.confirm(question)):
+        raise CancelledError
 
 
 def _local_folder(preferred: str) -> Steps[Path]:

@@ -87,8 +87,9 @@ def active_workbook() -> Steps[OpenWorkbook | None]:
     return OpenWorkbook(*facts) if facts else None
 
 
-def calculate() -> Steps[None]:
-    yield Order("calculate")
+def calculate() -> Steps[bool]:
+    """Whether Excel finished. A key that is pressed meanwhile may stop it, with no error."""
+    return bool((yield Order("calculate")))
 
 
 def copy_active_workbook(path: Path) -> Steps[None]:

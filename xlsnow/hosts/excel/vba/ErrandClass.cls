@@ -71,6 +71,7 @@ Private Function Reply(ByVal verb As String, ByVal subject As String, ByVal head
         Case "calculate"
             Bridge.ForgetMissedCalls
             Application.CalculateFull
+            Reply = (Application.CalculationState = xlDone)
         Case "copy"
             book.SaveCopyAs subject
         Case "open workbook"

@@ -5,6 +5,6 @@ import tempfile
 from importlib import import_module
 from pathlib import Path
 
-for name in sys.argv[1:] or ("com", "workbook", "building", "records", "research"):
+for name in sys.argv[1:] or ("com", "workbook", "building", "report", "records", "research"):
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         import_module(f"benchmarks.{name}").run(Path(scratch))

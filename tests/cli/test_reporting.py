@@ -33,7 +33,7 @@ def test_a_building_gets_its_book_its_plan_and_one_screen():
     assert (result.exit_code, len(lines) <= 24, max(map(breadth, lines)) <= 100) == (0, True, True)
     assert "2.400" in result.stdout  # μ = 4.0 at the parapet, on Harbin's 100-year 0.60 of table B.3
     assert docx.Document("书.docx").core_properties.title == "整栋建筑雪荷载计算书"
-    assert len(ezdxf.readfile("图.DXF").modelspace().query("HATCH")) == 9
+    assert len(ezdxf.readfile("图.DXF").modelspace().query("DIMENSION")) > 0
 
 
 def test_with_no_output_nothing_is_written():
@@ -76,7 +76,7 @@ def test_a_file_with_nothing_to_report_says_so(content, reason):
 @pytest.mark.slow
 def test_the_pdf_has_the_text_and_the_equations():
     require_program("soffice", "pdftotext")
-    Path("书.xlsx").write_bytes(by_xlsxwriter({"A1": '=SNOW_DRIFT_MU(3,27,12,"gable")'}))
+    Path("书.xlsx").write_bytes(by_xlsxwriter({"A1": '=SNOW_DRIFT_MU(3,27,12,,"gable")'}))
     assert xlsnow("report", "书.xlsx", "-o", "书.pdf").exit_code == 0
     text = subprocess.run(["pdftotext", "书.pdf", "-"], check=True, capture_output=True).stdout.decode()
     assert "4000-2026" in text

@@ -116,7 +116,8 @@ def as_a_checker_would(numbers):
 def assert_a_checker_agrees(step):
     """From the printed line alone: the numbers, what they come to, and the limit that is then taken."""
     parse(step.formula.template)
-    _, _, printed = line(step).render("zh").partition(f"{step.formula.numbers} = ")
+    _, _, printed = line(step).render("zh").partition(f"{step.formula} = ")
+    assert step.formula.numbers in str(step.formula) or re.fullmatch("{[^{}]+}", step.formula.template)
     figures = [float(each) for each in re.findall(r"(?:^|取 )(-?[0-9.]+(?:e[-+][0-9]+)?)", printed)]
     noise = 1e-9 * max(map(abs, step.formula.values.values()), default=0)
     assert as_a_checker_would(step.formula.numbers) == pytest.approx(figures[0], rel=1.6e-3, abs=noise)

@@ -17,6 +17,7 @@ PAGES = (
     "install",
     "usage",
     "buildings",
+    "reports",
     "checking",
     "stations",
     "research",

@@ -1,5 +1,7 @@
 """Symbols that the standard does not have. A working says what each means where it first stands."""
 
+from collections.abc import Mapping
+
 from xlsnow.core.text import Text
 
 OUR_SYMBOLS = {
@@ -12,6 +14,14 @@ OUR_SYMBOLS = {
     "sR": Text("设计工作年限对应的雪压", "the pressure at the working life"),
     "μu": Text("均匀分布的最大系数", "the largest uniform μ"),
     "μmax": Text("各工况的最大系数", "the largest μ of all cases"),
+    "sa": Text("内插区间下端的雪压", "the pressure at the shorter period"),
+    "sb": Text("上端的雪压", "the pressure at the longer"),
+    "Ra": Text("下端的重现期", "the shorter period"),
+    "Rb": Text("上端的重现期", "the longer period"),
+    "μa": Text("该段起点的系数", "μ at the stretch's start"),
+    "μb": Text("终点的系数", "μ at its end"),
+    "xa": Text("起点的位置", "where it starts"),
+    "xb": Text("终点的位置", "where it ends"),
     "zp": Text("女儿墙顶的标高", "the level of the parapet's top"),
     "zr": Text("墙边屋面的最低标高", "the lowest level of the roof beside it"),
     "μe": Text("堆积末端的系数", "μ at the drift's far end"),
@@ -39,7 +49,8 @@ OUR_SYMBOLS = {
 class Glossary:
     """Remembers which symbols one working has defined so far."""
 
-    def __init__(self) -> None:
+    def __init__(self, meanings: Mapping[str, Text] = OUR_SYMBOLS) -> None:
+        self._meanings = meanings
         self._defined: set[str] = set()
 
     def meaning(self, symbol: Text | str) -> Text | None:
@@ -47,7 +58,7 @@ class Glossary:
         if not isinstance(symbol, str) or symbol in self._defined:
             return None
         self._defined.add(symbol)
-        return OUR_SYMBOLS.get(symbol)
+        return self._meanings.get(symbol)
 
     def where(self, *symbols: str) -> Text | None:
         new = tuple(

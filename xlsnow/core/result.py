@@ -56,8 +56,15 @@ class Formula:
     def numbers(self) -> str:
         return self.template.format_map(operands(self))
 
+    @property
+    def has_working(self) -> bool:
+        """Whether its numbers say more than its symbols and its result do."""
+        return bool(self.values) and self.template.strip("{}") not in self.values
+
     def __str__(self) -> str:
-        return f"{self.symbols} = {self.numbers}" if self.values else self.numbers
+        if self.has_working:
+            return f"{self.symbols} = {self.numbers}"
+        return self.symbols if self.values else self.numbers
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,9 +3,10 @@
 import io
 
 from ezdxf.document import Drawing as Document
-from ezdxf.enums import TextEntityAlignment
+from ezdxf.enums import TextEntityAlignment as Alignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
+from ezdxf.lldxf.const import BYLAYER
 from ezdxf.units import MM
 
 from xlsnow.core.interpolation import Point
@@ -35,20 +36,28 @@ def drawing_of(plan: Drawing) -> bytes:
 
     for points, layer in plan.areas:
         hatch = space.add_hatch(dxfattribs={"layer": layer.value})
-        hatch.set_pattern_fill("ANSI31", color=256, scale=0.5 * scale)
+        if layer is Layer.DRIFT:
+            hatch.set_pattern_fill("ANSI31", color=BYLAYER, scale=0.5 * scale)
+        else:
+            hatch.set_solid_fill(color=BYLAYER)
         hatch.paths.add_polyline_path(full_size(*points))
         space.add_lwpolyline(full_size(*points), close=True, dxfattribs={"layer": layer.value})
     for points, layer in plan.lines:
         space.add_lwpolyline(full_size(*points), dxfattribs={"layer": layer.value})
     for dimension in plan.dimensions:
         _add_dimension(space, dimension, scale)
-    for text, at, is_upright, size in plan.labels:
+    for label in plan.labels:
+        text, at, is_upright, size, is_flush_left = label
+        if is_flush_left:
+            at = label.extent.left, at[1]
         space.add_text(
             _as_text(text),
             height=size * _CAPITAL_HEIGHT * scale,
             rotation=90 * is_upright,
             dxfattribs={"layer": Layer.TEXT.value, "style": STYLE},
-        ).set_placement(_full_size(at, scale), align=TextEntityAlignment.MIDDLE_CENTER)
+        ).set_placement(
+            _full_size(at, scale), align=Alignment.MIDDLE_LEFT if is_flush_left else Alignment.MIDDLE_CENTER
+        )
     (left, bottom), (right, top) = full_size(plan.extent[:2], plan.extent[2:])
     space.reset_extents((left, bottom, 0), (right, top, 0))
     document.set_modelspace_vport(

@@ -1,6 +1,7 @@
 """A book's summary as lines of text."""
 
 from collections.abc import Iterator
+from itertools import count
 
 from xlsnow.reports.book import Book, Numbered, Paragraph, Schedule
 from xlsnow.reports.wording import breadth, one_line, plain, wrapped
@@ -12,22 +13,23 @@ _WIDEST_ENTRY = 36
 
 def summary_of(book: Book) -> str:
     lines = [*wrapped("　".join(filter(None, [book.title, *book.signature[:2]])), _COLUMNS)]
+    numbers = count(1)
     for block in book.summary:
         match block:
             case Paragraph(content):
                 lines += ["", *wrapped(plain(content), _COLUMNS)]
             case Numbered(items):
                 lines += [""]
-                for number, item in enumerate(items[:_MOST_ROWS], start=1):
-                    lines += wrapped(f"{number}. {plain(item)}", _COLUMNS, "   ")
+                for item in items[:_MOST_ROWS]:
+                    lines += wrapped(f"{next(numbers)}. {plain(item)}", _COLUMNS, "   ")
                 lines += _rest(len(items))
             case Schedule():
                 lines += ["", *_aligned(block), *_rest(len(block.rows))]
     return "\n".join(lines)
 
 
-def _rest(count: int) -> list[str]:
-    return [f"……其余 {count - _MOST_ROWS} 项见计算书"] if count > _MOST_ROWS else []
+def _rest(rows: int) -> list[str]:
+    return [f"……其余 {rows - _MOST_ROWS} 项见计算书"] if rows > _MOST_ROWS else []
 
 
 def _aligned(schedule: Schedule) -> Iterator[str]:

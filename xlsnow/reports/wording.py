@@ -20,10 +20,10 @@ Words = tuple[Piece, ...]
 
 _FIELDS_OF_SYMBOLS = ("symbol", "bounds")
 _SYMBOL = re.compile(
-    r"(?<![A-Za-z0-9.])(μ(?:r,m|max|[ru12])|s(?:[kd],max|k[12]?|[RAB]|\d+)|S[Ge]|Rs/g|γ[0GQLi]|ψ[cfq](?:,[sq])?"
-    r"|[bC][12]|c[s123]|l[es]|kdyn|Fs|qk|x[RGLm]|σ1|hs|α[12]|[RSTcfhklnqsuxyzμαγ]|[ab](?!\)))(?![A-Za-z0-9])"
+    r"(?<![A-Za-z0-9.])(?<!DB23/|.JGJ/)(μ(?:r,m|max|[rue12])|s(?:[kd],max|k[12]?|[RAB]|\d+)|S[Ge]|Rs/g|γ[0GQLi]|ψ[cfq](?:,[sq])?"
+    r"|[bC][12]|c[s123]|l[es]|z[pr]|hmax|[sRμx][ab]|A\d+|q\d+|p0|kdyn|Fs|qk|x[RGLm]|σ1|hs|α[12]|[RSTcfhklnqsuxyzμαγ]|[ab](?!\)))(?![A-Za-z0-9])"
 )
-_UNBROKEN = re.compile(r"（?(?:[!-~²³°μγψα]+|.)[，。；：、）]* *")
+_UNBROKEN = re.compile(r"[（“《]*(?:[\d.]+ (?:kN/m²?|m\b|年)|[!-~²³°μγψα]+|.)[，。；：、）”》]* *")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -79,7 +79,7 @@ def one_line(text: str) -> str:
 
 
 def wrapped(text: str, columns: int, indent: str = "") -> list[str]:
-    """Never within a number, nor before a punctuation mark."""
+    """Never within a number or before its unit, nor before a punctuation mark."""
     lines = [""]
     for word in _UNBROKEN.findall(one_line(text)):
         if lines[-1] and breadth(lines[-1] + word.rstrip()) > columns:

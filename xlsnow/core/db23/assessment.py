@@ -1,7 +1,8 @@
 """The floor under a special assessment (A.3)."""
 
+from xlsnow.core.figures import figures, told_apart
 from xlsnow.core.limits import exceeds, require_at_least
-from xlsnow.core.result import Clause, Formula, Result
+from xlsnow.core.result import Bounded, Clause, Formula, Result
 from xlsnow.core.text import Text
 from xlsnow.core.units import PRESSURE
 
@@ -20,9 +21,17 @@ def assessed(code_value: float, first: float, second: float | None = None) -> Re
         require_at_least("second", second, 0)
         clause, share, assessments = "A.3 b)", 0.7, {"sA": first, "sB": second}
     floor, highest = share * code_value, max(assessments.values())
-    limit = Text("评估结果控制", "the assessment governs")
-    if exceeds(floor, highest):
-        limit = Text("不低于本标准计算值的 {share}%", "{share}% of the standard's value", share=100 * share)
-    terms = ", ".join(f"{{{symbol}}}" for symbol in assessments)
-    formula = Formula(f"max({terms}, {share}×{{sk}})", {**assessments, "sk": code_value})
-    return Result("s", max(floor, highest), PRESSURE, Clause(clause), formula, limit)
+    formula = Formula("{sA}" if second is None else "max({sA}, {sB})", assessments)
+    is_raised = exceeds(floor, highest)
+    found, least = told_apart(highest, floor) if is_raised else map(figures, (highest, floor))
+    limit = Text(
+        "{found} kN/m² {sign} {bound} = {least} kN/m²，取 {s} kN/m²",
+        "{found} kN/m² {sign} {bound} = {least} kN/m², so {s} kN/m²",
+        found=found,
+        sign="<" if is_raised else "≥",
+        bound=Formula(f"{share}×{{sk}}", {"sk": code_value}),
+        least=least,
+        s=least if is_raised else found,
+    )
+    bounded = Bounded(formula.template, formula.values, highest, floor, None)
+    return Result("s", max(floor, highest), PRESSURE, Clause(clause), bounded, limit)

@@ -157,7 +157,7 @@ def amplify(s0: float, dead: float) -> Result[float]:
         factor,
         "",
         Clause(Text("6.4 表 1", "6.4, table 1")),
-        Text("查表", "from the table") if index else Text("无须放大", "no amplification"),
+        Text("查表 1", "from table 1") if index else Text("无须放大", "no amplification"),
         Text(band, band),
         (_ONLY_IMPORTANT_STRUCTURES,),
         (ratio,),

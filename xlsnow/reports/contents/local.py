@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from xlsnow.core.db23 import conditions
+from xlsnow.core.db23.borrowed import as_checked
 from xlsnow.core.db23.conditions import Condition, condition
 from xlsnow.core.db23.design import Chain
 from xlsnow.core.db23.drifts import PROJECTION
@@ -17,8 +18,9 @@ from xlsnow.functions.reading.keywords import YES_NO
 from xlsnow.functions.reading.roofs import DESIGN
 from xlsnow.reports.book import Block, Book, Heading, Numbered
 from xlsnow.reports.contents import common
+from xlsnow.reports.contents.cases import diagrams
 from xlsnow.reports.contents.common import Workings
-from xlsnow.reports.contents.roof import diagrams, pressures
+from xlsnow.reports.contents.roof import pressures
 from xlsnow.reports.contents.saved import Saved, operands, result_of
 from xlsnow.reports.drawings.loads import Loading
 from xlsnow.reports.wording import Words, words
@@ -44,7 +46,7 @@ def book_of(saved: Saved) -> Book:
     chain = Chain(inputs)
     effects = [
         *([_projection(saved, chain)] if saved.value("projection", YES_NO) else []),
-        _eave(saved, chain),
+        *([_eave(saved)] if inputs.roof.has_eaves else []),
         *([_guard(saved)] if saved.value("guard", YES_NO) else []),
     ]
     used = [
@@ -55,7 +57,8 @@ def book_of(saved: Saved) -> Book:
     ]
     notes = [*result_of("DESIGN", block, "sk_steps").notes]
     notes += [note for effect in effects for _, result in effect.steps for note in result.notes]
-    conclusions = [effect.conclusion for effect in effects]
+    notes = list(as_checked([*told, *notes]))
+    conclusions = [effect.conclusion for effect in effects] or [words("本屋面没有第 8 章的局部效应。")]
     blocks = [
         *common.basis(common.LOAD_CODES[1]),
         Heading("计算条件"),
@@ -80,7 +83,7 @@ def _projection(saved: Saved, chain: Chain) -> _Effect:
     mu = replace(mu, symbol="μ2", clause=PROJECTION, notes=(*mu.notes, Caveat.SHAPE.note))
     length, cs, h = saved.result("DRIFT_LENGTH"), chain.value("cs"), operands(mu)["h"]
     peak = product("sk", {"μ2": mu.value, "cs": cs}, PRESSURE, PROJECTION)
-    side = drift(1.5 * length.value, peak.value, length.value, cs, cs)
+    side = drift(length.value, peak.value, length.value, cs, cs)
     outline = [(0, 0), (side.width, 0), (side.width, h), (side.width, 0), (2 * side.width, 0)]
     both = Loading("凸起物两侧", side.mirrored().then(side).segments)
     told = "凸起物两侧的雪荷载标准值为 {peak} kN/m²" + "，在 {ls} m 内线性减至 {cs} kN/m²" * (peak.value > cs)
@@ -93,7 +96,7 @@ def _projection(saved: Saved, chain: Chain) -> _Effect:
     )
 
 
-def _eave(saved: Saved, chain: Chain) -> _Effect:
+def _eave(saved: Saved) -> _Effect:
     load = saved.result("EAVE_LOAD")
     used = [condition("均布雪荷载 sk1（给定）", operands(load)["sk1"], PRESSURE)] * bool(saved.text("sk1"))
     used += [condition("积雪不规则形状系数 k", operands(load)["k"])]

@@ -1,26 +1,22 @@
 """The book of roof.xlsx."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
-from xlsnow.core.db23.combinations import Combinations
 from xlsnow.core.db23.conditions import Condition
 from xlsnow.core.db23.design import Chain
-from xlsnow.core.db23.roofs.cases import MEMBERS, Case
 from xlsnow.core.db23.roofs.description import Roof
 from xlsnow.core.db23.roofs.laying_out import lay_out
-from xlsnow.core.db23.roofs.profile import Segment
-from xlsnow.core.db23.roofs.purlins import condensed
-from xlsnow.core.figures import figures, fixed
-from xlsnow.core.result import Clause, Result, Table, cite
+from xlsnow.core.db23.roofs.purlins import Placing, condensed
+from xlsnow.core.figures import fixed
+from xlsnow.core.result import Result, Table, line
 from xlsnow.core.text import Text
+from xlsnow.core.units import LINE_LOAD
 from xlsnow.functions.reading.roofs import DESIGN
-from xlsnow.reports.book import Block, Book, Entry, Figure, Heading, Numbered, Paragraph, Schedule
-from xlsnow.reports.contents import common
-from xlsnow.reports.contents.common import Workings, heading
+from xlsnow.reports.book import Block, Book, Heading, Numbered, Paragraph, Schedule
+from xlsnow.reports.contents import cases, common
+from xlsnow.reports.contents.common import Workings
 from xlsnow.reports.contents.saved import Saved, result_of
-from xlsnow.reports.drawings.loads import Loading, load_diagrams, stretches
 from xlsnow.reports.wording import Words, words
 
 TITLE = "屋面雪荷载计算书"
@@ -43,7 +39,9 @@ def book_of(saved: Saved) -> Book:
     chain = Chain(inputs)
     roof, cs = replace(inputs.roof, s0=chain.value("s0")), chain.value("cs")
     purlins = saved.result("ROOF_PURLINS")
-    notes = [*result_of("DESIGN", block, "basic").notes, *purlins.notes]
+    placing = next(note for note in purlins.notes if isinstance(note, Placing))
+    notes = [*result_of("DESIGN", block, "basic").notes, *(note for note in purlins.notes if note != placing)]
+    combinations = chain.combinations
     steps = [step for step in chain.steps if roof.has_eaves or step.result is not chain.result("eave")]
     used = [Condition(*map(str, row)) for row in result_of("CONDITIONS", block).value.rows]
     conclusions = list(_conclusions(chain, roof, purlins.value))
@@ -55,10 +53,9 @@ def book_of(saved: Saved) -> Book:
         Heading("雪荷载计算"),
         *(workings.step(*step) for step in steps),
         *_cases(roof, cs),
-        Heading("檩条的雪荷载标准值"),
-        Paragraph(words("{how}；取除半跨以外的最不利工况（7.2）。", how=purlins.formula)),
-        common.schedule(condensed(purlins.value), _PURLIN_COLUMNS),
-        *_combinations(chain.combinations, workings),
+        *_purlins(purlins, placing, workings),
+        Heading("最大雪荷载处的荷载组合"),
+        *(each for kind in combinations.cases for each in workings.combination(combinations.governing(kind))),
         *common.closing(notes, conclusions, _for_drawings(chain, roof), told),
     ]
     return Book(
@@ -69,43 +66,21 @@ def book_of(saved: Saved) -> Book:
 def _cases(roof: Roof, cs: float) -> Iterator[Block]:
     yield Heading("各工况的雪荷载标准值")
     yield Paragraph(words("各点的雪荷载标准值 sk = μ·cs，作用在水平投影面上，其中 cs = {cs} kN/m²。", cs=cs))
-    is_cut = roof.need("spans") == "必填" and roof.given("spans") > _MOST_SPANS_SHOWN
-    if is_cut:
+    spans = int(roof.given("spans")) if roof.need("spans") == "必填" else 1
+    if spans > _MOST_SPANS_SHOWN:
         told = "屋面共 {all} 跨。中间各跨的分布相同，下面的图和表按 {n} 跨示出。"
-        yield Paragraph(words(told, all=roof.spans, n=_MOST_SPANS_SHOWN))
-    layout = lay_out(replace(roof, spans=_MOST_SPANS_SHOWN) if is_cut else roof)
-    loadings = [Loading(case.title.zh, [s.times(cs) for s in case.profile.segments]) for case in layout.cases]
-    yield from diagrams(loadings, [layout.outline], "各工况的雪荷载标准值（kN/m²）")
-    columns = ("工况", "适用构件", "依据", "距左端(m)", "μ", "sk(kN/m²)")
-    rows = [row for case in layout.cases for row in _rows(case, cs)]
-    yield Schedule(list(map(heading, columns)), rows, "各工况的分布（未列出的区段无雪）", merged=3)
+        yield Paragraph(words(told, all=spans, n=_MOST_SPANS_SHOWN))
+    layout = lay_out(replace(roof, spans=_MOST_SPANS_SHOWN) if spans > _MOST_SPANS_SHOWN else roof)
+    yield from cases.of_roof(layout.cases, layout.outline, cs)
 
 
-def diagrams(loadings: Sequence[Loading], outline: Sequence[Any], caption: str) -> Iterator[Figure]:
-    drawings, is_to_scale = load_diagrams(loadings, outline)
-    for index, drawing in enumerate(drawings):
-        remarks = "尺寸以 m 计" + ("" if is_to_scale else "，较短的区段已放大")
-        yield Figure(drawing, f"{caption}{'（续）' * bool(index)}，{remarks}")
-
-
-def _rows(case: Case, cs: float) -> Iterator[Sequence[Entry]]:
-    members = "、".join(title.zh for member, title in MEMBERS.items() if case.applies_to(member))
-    clause = Clause(case.clause.place, "").render("zh")
-    for s in loaded(stretches(case.profile.segments)):
-        yield case.title.zh, members, clause, extent(s), ends(s) + "（曲线）" * s.curved, ends(s.times(cs))
-
-
-def loaded(segments: Sequence[Segment]) -> Sequence[Segment]:
-    """Without those that have no snow, unless none has."""
-    return [each for each in segments if each.first or each.last] or segments
-
-
-def extent(segment: Segment) -> str:
-    return f"{figures(segment.start)}～{figures(segment.end)}"
-
-
-def ends(segment: Segment) -> str:
-    return " → ".join(dict.fromkeys(fixed(value, 3) for value in (segment.first, segment.last)))
+def _purlins(purlins: Result[Table], placing: Text, workings: Workings) -> Iterator[Block]:
+    yield Heading("檩条的雪荷载标准值")
+    told = "{placing}。{how}，取除半跨以外的最不利工况。最大的一根在 {area}。"
+    heaviest = max((step for step in purlins.steps if step.unit == LINE_LOAD), key=lambda step: step.value)
+    yield Paragraph(words(told, placing=placing, how=purlins.formula, area=line(heaviest.steps[0])))
+    yield workings.step("最大的线荷载", heaviest)
+    yield common.schedule(condensed(purlins.value), _PURLIN_COLUMNS)._replace(caption="各根檩条的线荷载")
 
 
 def _peaks(roof: Roof, cs: float) -> Schedule:
@@ -114,26 +89,6 @@ def _peaks(roof: Roof, cs: float) -> Schedule:
         for case in lay_out(roof).cases
     ]
     return Schedule((roof.title.zh, "最大 μ", "最大 sk(kN/m²)"), rows)
-
-
-def _combinations(combinations: Combinations, workings: Workings) -> Iterator[Block]:
-    yield Heading("最大雪荷载处的荷载组合")
-    for kind in combinations.cases:
-        yield from combination(combinations.governing(kind), workings)
-
-
-def combination(governing: Result[float], workings: Workings) -> Iterator[Block]:
-    """Its cases under one title, which gives the largest."""
-    has_title = False
-    for step in governing.steps:
-        if step.clause != governing.clause:
-            yield workings.step("", step)
-            continue
-        title = words("{name}取 {value} kN/m²", name=governing.symbol, value=governing.value)
-        clause = cite(governing, Clause("")).render("zh").partition("（")[0]
-        working = workings.step("", step)._replace(clause="")
-        yield working if has_title else working._replace(title=title, clause=clause)
-        has_title = True
 
 
 def _conclusions(chain: Chain, roof: Roof, purlins: Table) -> Iterator[Words]:

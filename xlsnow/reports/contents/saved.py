@@ -1,5 +1,6 @@
 """A recalculated workbook, as a book reads it."""
 
+import re
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -8,11 +9,12 @@ from typing import Any
 from xlsnow.cells import Cell, CellError, Grid, Value, as_grid, is_blank, shown, unwrapped
 from xlsnow.core.errors import BilingualError
 from xlsnow.core.result import Formula, Result
-from xlsnow.core.text import Text
+from xlsnow.core.text import Text, retitled
 from xlsnow.functions.broadcasting import broadcast
 from xlsnow.functions.catalogue import find_function
 from xlsnow.functions.definition import Function
 from xlsnow.functions.reading.base import CellReader, is_filled
+from xlsnow.functions.reading.roofs import FIELDS
 from xlsnow.functions.tables import ROWS
 from xlsnow.reports.book import Signature
 from xlsnow.saved_names import INPUT_PREFIX
@@ -92,8 +94,17 @@ def operands(result: Result[Any]) -> Mapping[str, Any]:
 
 def result_of(function: str, *values: Value) -> Result[Any]:
     """By the very path that a cell's call takes."""
-    [[outcome, *_], *_] = broadcast(find_function(function), values, lambda outcome: outcome)
+    [[outcome, *_], *_] = broadcast(called := find_function(function), values, lambda outcome: outcome)
     if not isinstance(outcome, Result):
         why = outcome.message if isinstance(outcome, CellError) else ""
         raise ReportError(Text("不能计算：{why}", "cannot be calculated: {why}", why=why))
-    return outcome
+    return in_chinese(called, outcome)
+
+
+def in_chinese(function: Function, result: Result[Any]) -> Result[Any]:
+    """With notes that call an argument by its meaning, and not by its English name."""
+    notes = result.notes
+    for argument in function.arguments:
+        title = FIELDS[argument.name].spellings[0] if argument.name in FIELDS else argument.meaning.zh
+        notes = tuple(retitled(note, argument.name, re.split("[，：（]", title)[0]) for note in notes)
+    return result.with_notes(notes)

@@ -1,7 +1,6 @@
 """A station's winters and both fitted models, against the return period."""
 
 import math
-from collections.abc import Sequence
 
 from xlsnow.core.figures import figures
 from xlsnow.core.interpolation import Point
@@ -9,6 +8,7 @@ from xlsnow.core.result import Table
 from xlsnow.reports.drawings.drawing import LINE_HEIGHT, Drawing, Layer, text_width
 
 _WIDTH, _HEIGHT = 130, 62
+_LEGEND = 48
 _PERIODS = (1, 2, 5, 10, 20, 50, 100, 200)
 _MODELS = (Layer.OUTLINE, Layer.RIDGE)
 
@@ -36,17 +36,13 @@ def return_period_chart(points: Table, unit: str) -> Drawing:
         drawing.line(Layer.GRID, (0, y), (_WIDTH, y))
         drawing.write(text, -1.5 - text_width(text), y)
     drawing.label("重现期（年）", [(_WIDTH / 2, -6.5)])
-    drawing.label(f"年最大值（{unit}）", [(drawing.extent.left - 3, _HEIGHT / 2)], is_upright=True)
+    drawing.write(f"年最大值（{unit}）", drawing.extent.left, _HEIGHT + LINE_HEIGHT + 1)
     for x, y in (at(*point) for point in observed):
-        drawing.area(Layer.TEXT, *_dot(x, y))
-    drawing.area(Layer.TEXT, *_dot(8, _HEIGHT + LINE_HEIGHT))
+        drawing.dot(x, y)
+    drawing.dot(_LEGEND + 8, _HEIGHT + LINE_HEIGHT + 1)
     for index, (curve, layer) in enumerate(zip(models, _MODELS, strict=True), start=1):
         drawing.line(layer, *(at(*point) for point in curve))
-        drawing.line(layer, *((32 * index + x, _HEIGHT + LINE_HEIGHT) for x in (1, 9)))
+        drawing.line(layer, *((_LEGEND + 28 * index + x, _HEIGHT + LINE_HEIGHT + 1) for x in (1, 9)))
     for index, name in enumerate(points.heading[1:]):
-        drawing.write(name, 32 * index + 10, _HEIGHT + LINE_HEIGHT)
+        drawing.write(name, _LEGEND + 28 * index + 10, _HEIGHT + LINE_HEIGHT + 1)
     return drawing
-
-
-def _dot(x: float, y: float) -> Sequence[Point]:
-    return (x - 0.7, y), (x, y + 0.7), (x + 0.7, y), (x, y - 0.7)

@@ -11,7 +11,7 @@ from xlsnow.core.figures import figures
 from xlsnow.core.interpolation import Point
 from xlsnow.reports.drawings.drawing import LINE_HEIGHT, Drawing, Layer, text_width
 
-_WIDTH = 122
+_WIDTH, _MARGINS = 122, (-32, 124)
 _NARROWEST = 10  # a stretch with room for its length
 _PEAK_HEIGHT, _OUTLINE_HEIGHT = 10, 14
 _TITLE_LETTERS = 9
@@ -39,7 +39,7 @@ def load_diagrams(loadings: Sequence[Loading], outline: Sequence[Sequence[Point]
     size = math.ceil(len(distinct) / count)
     drawings = []
     for first in range(0, len(distinct), size):
-        drawing, top = Drawing(), 0.0
+        drawing, top = Drawing(margins=_MARGINS), 0.0
         for loading in distinct[first : first + size]:
             top = _draw_case(drawing, axis, loading, top, _PEAK_HEIGHT / peak)
         _draw_outline(drawing, axis, outline, top)
@@ -48,15 +48,21 @@ def load_diagrams(loadings: Sequence[Loading], outline: Sequence[Sequence[Point]
 
 
 def stretches(segments: Iterable[Segment]) -> list[Segment]:
-    """With the chords of a curve as one, and level neighbours too."""
+    """With level neighbours as one, and the chords of a curve as far as it keeps rising or falling."""
     joined: list[Segment] = []
     for s in segments:
-        last = joined[-1] if joined and math.isclose(joined[-1].end, s.start) else None
-        if last and ((last.curved and s.curved) or _alike([last.first, last.last, s.first], [s.last] * 3)):
+        last = (
+            joined[-1] if joined and _alike([joined[-1].end, joined[-1].last], [s.start, s.first]) else None
+        )
+        if last and _trend(last) == _trend(s) and (not _trend(s) or (last.curved and s.curved)):
             joined[-1] = last._replace(end=s.end, last=s.last)
         else:
             joined.append(s)
     return joined
+
+
+def _trend(s: Segment) -> float:
+    return 0 if _alike([s.first], [s.last]) else math.copysign(1, s.last - s.first)
 
 
 class _Axis:
@@ -66,7 +72,7 @@ class _Axis:
         self._cuts = sorted({round(x, 6) for x in cuts})
         self.start, self.end = self._cuts[0], self._cuts[-1]
         widths = [_WIDTH * (b - a) / (self.end - self.start) for a, b in pairwise(self._cuts)]
-        least = min(_NARROWEST, 0.8 * _WIDTH / len(widths))
+        least = min(_NARROWEST, 0.7 * _WIDTH / len(widths))
         self.is_to_scale = min(widths) >= least
         spare = [max(width - least, 0) for width in widths]
         share = (_WIDTH - least * len(widths)) / sum(spare)
@@ -121,14 +127,30 @@ def _draw_case(drawing: Drawing, axis: _Axis, loading: Loading, top: float, unit
     joined = stretches(loading.segments)
     for load, x, lean in sorted(_ordinates(joined, axis), key=lambda mark: -mark[0]):
         text = figures(load)
-        left = x + lean * (text_width(text) / 2 - 1)
-        drawing.label(text, [(left, base + unit * load + LINE_HEIGHT / 2)])
+        half = text_width(text) / 2
+        places = (
+            (middle, max(base + unit * load, _highest(corners, middle - half, middle + half)) + rise)
+            for rise in (0.5 * LINE_HEIGHT, 1.5 * LINE_HEIGHT)
+            for middle in (x + lean * (half + 0.3), x - lean * (half + 0.3) * (x in (0, _WIDTH)))
+        )
+        drawing.label(text, places)
     if len(joined) == 1:
         return base - 3
     below = base - LINE_HEIGHT - 0.8
     for s in joined:
         drawing.dimension(figures(s.end - s.start), (axis(s.start), below), (axis(s.end), below))
-    return min(below, drawing.extent.bottom) - 1.5
+    return min(below - 1, *(each.extent.bottom for each in drawing.all_labels)) - 0.5
+
+
+def _highest(corners: Sequence[Point], left: float, right: float) -> float:
+    """Of the line through the corners, between those two."""
+    heights = (
+        y1 + (y2 - y1) * (x - x1) / (x2 - x1)
+        for (x1, y1), (x2, y2) in pairwise(corners)
+        if x1 < x2 and x1 < right and left < x2
+        for x in (max(x1, left), min(x2, right))
+    )
+    return max(heights, default=-math.inf)
 
 
 def _runs(segments: Sequence[Segment], corners: list[Point]) -> Iterator[list[Point]]:
@@ -140,15 +162,15 @@ def _runs(segments: Sequence[Segment], corners: list[Point]) -> Iterator[list[Po
 def _ordinates(joined: Sequence[Segment], axis: _Axis) -> Iterator[tuple[float, float, int]]:
     """Each load, where it stands, and to which side its label leans."""
     for index, s in enumerate(joined):
-        if _alike([s.first], [s.last]):
+        if not _trend(s):
             yield from [(s.first, (axis(s.start) + axis(s.end)) / 2, 0)] if s.first else ()
             continue
-        before, after = joined[index - 1 : index], joined[index + 1 : index + 2]
+        before, after = joined[max(index - 1, 0) : index], joined[index + 1 : index + 2]
         if s.first and not any(_alike([s.first], [each.last]) for each in before):
-            yield s.first, axis(s.start), 1 if s.first > s.last else -1
-        if s.last and not any(_alike([s.last] * 2, [each.first, each.last]) for each in after):
-            is_apex = any(_alike([s.last], [each.first]) for each in after)
-            yield s.last, axis(s.end), 0 if is_apex else -1 if s.last > s.first else 1
+            yield s.first, axis(s.start), 1
+        meeting = [each for each in after if _alike([s.last], [each.first])]
+        if s.last and all(map(_trend, meeting)):
+            yield s.last, axis(s.end), 0 if meeting else -1
 
 
 def _draw_outline(drawing: Drawing, axis: _Axis, outline: Sequence[Sequence[Point]], top: float) -> None:

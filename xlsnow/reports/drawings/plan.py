@@ -1,25 +1,30 @@
 """A building's snow load plan: outlines, ridges, accumulations, dimensions and loads."""
 
-from collections.abc import Iterator, Sequence
-from itertools import accumulate, pairwise
+from collections.abc import Sequence
+from itertools import accumulate, pairwise, product
 
 from xlsnow.core.db23.buildings.accumulations import Accumulation
-from xlsnow.core.db23.buildings.geometry import AXES, Box
+from xlsnow.core.db23.buildings.geometry import AXES, Box, snapped
 from xlsnow.core.db23.buildings.model import Building
 from xlsnow.core.figures import figures, fixed
 from xlsnow.core.interpolation import Point
-from xlsnow.reports.drawings.drawing import LINE_HEIGHT, Drawing, Layer, text_width
+from xlsnow.reports.drawings.drawing import LINE_HEIGHT, Drawing, Extent, Layer, text_width
 
 _SCALES = (50, 100, 150, 200, 300, 500, 1000, 2000, 5000, 10_000)
-_PAGE, _SHEET = (128, 150), (520, 380)  # room for the building itself, in mm
-_RINGS = 40
+_PAGE, _SHEET = (104, 118), (520, 380)  # room for the building itself, in mm
+_PAGE_WIDTH, _LEFT_OF_BUILDING = 155, 30
+_MOST_LOADS_ON_A_PAGE = 24
+_SHARES, _LEADERS = (0.5, 0.38, 0.62, 0.26, 0.74, 0.12, 0.88), (1.5, 3, 5, 8, 12, 17, 23, 30)
+_WAYS = [(-1, 0), (0, -1), (1, 0), (0, 1)]  # in the order of an extent's sides
 _LONGEST_NAME = 16
 _CHAIN_GAP = 9
 
 
 def page_plan(building: Building) -> Drawing:
     """To fit a page of the book, with its dimensions in m."""
-    return _Plan(building, _fitting(building, _PAGE), 1).drawing
+    scale = _fitting(building, _PAGE)
+    left = 1000 * building.plan.index.box.x1 / scale - _LEFT_OF_BUILDING
+    return _Plan(building, Drawing(scale, margins=(left, left + _PAGE_WIDTH)), 1).drawing
 
 
 def sheet_plan(
@@ -27,7 +32,8 @@ def sheet_plan(
 ) -> Drawing:
     """At a usual scale, with its dimensions in mm, and under it its title, table and notes."""
     least = _fitting(building, _SHEET)
-    drawing = _Plan(building, next((each for each in _SCALES if each >= least), least), 1000).drawing
+    scale = next((each for each in _SCALES if each >= least), least)
+    drawing = _Plan(building, Drawing(scale, turns_text=True), 1000).drawing
     left, bottom, right, _ = drawing.extent
     heading, middle = f"{title}  1:{drawing.scale:.0f}", (left + right) / 2
     drawing.label(heading, [(middle, bottom - 10)], size=6)
@@ -64,33 +70,50 @@ def _draw_table(drawing: Drawing, rows: Sequence[Sequence[str]], left: float, to
 
 
 class _Plan:
-    def __init__(self, building: Building, scale: float, units_a_metre: float) -> None:
-        self.drawing = Drawing(scale)
-        self._building, self._units = building, units_a_metre
+    def __init__(self, building: Building, drawing: Drawing, units_a_metre: float) -> None:
+        self.drawing, self._building, self._units = drawing, building, units_a_metre
         numbered = [(n, each) for n, each in enumerate(building.accumulations, start=1) if each.boxes]
         for box in (box for _, each in numbered for box in each.boxes):
             corners = ((box.x1, box.y1), (box.x2, box.y1), (box.x2, box.y2), (box.x1, box.y2))
-            self.drawing.area(Layer.DRIFT, *(self._at(0, *corner) for corner in corners))
+            points = [self._at(0, *corner) for corner in corners]
+            drawing.area(Layer.DRIFT, *points)
+            drawing.keep_clear(*points, points[0])
         self._outlines()
         self._chains()
-        for number, each in numbered:
-            self._mark(number, each)
         self._names()
-        for _, each in numbered:
+        has_room = drawing.turns_text or len(numbered) <= _MOST_LOADS_ON_A_PAGE
+        for number, each in numbered:
+            self._mark(number, each, with_loads=has_room)
+        for _, each in numbered if has_room else ():
             self._length(each)
+        self._ridges()
 
     def _at(self, axis: int, along: float, across: float) -> Point:
         x, y = (across, along) if axis else (along, across)
         return 1000 * x / self.drawing.scale, 1000 * y / self.drawing.scale
 
+    def _on_paper(self, box: Box) -> Extent:
+        return Extent(*self._at(0, box.x1, box.y1), *self._at(0, box.x2, box.y2))
+
     def _outlines(self) -> None:
-        plan = self._building.plan
-        for axis, at, start, end in sorted({stretch.edge[:4] for stretch in plan.stretches}):
-            self.drawing.line(Layer.OUTLINE, self._at(axis, at, start), self._at(axis, at, end))
-        for tile in plan.tiles:
+        for axis, at, start, end in sorted({stretch.edge[:4] for stretch in self._building.plan.stretches}):
+            ends = self._at(axis, at, start), self._at(axis, at, end)
+            self.drawing.line(Layer.OUTLINE, *ends)
+            self.drawing.keep_clear(*ends)
+
+    def _ridges(self) -> None:
+        """Last, and broken wherever a label lies across one."""
+        for tile in self._building.plan.tiles:
             axis, (low, high) = tile.roof.axis, tile.box.on(tile.roof.axis)
             for ridge in (each for each in tile.roof.ridges if low < each < high):
-                self.drawing.line(Layer.RIDGE, *(self._at(axis, ridge, end) for end in tile.box.on(1 - axis)))
+                start, end = (self._at(axis, ridge, each) for each in tile.box.on(1 - axis))
+                along, reached = 1 - axis, start[1 - axis]
+                gaps = sorted((e[along], e[along + 2]) for e in self.drawing.labels_meeting(start, end))
+                for before, after in (*gaps, (end[along], end[along])):
+                    ends = [(at, start[1]) if axis else (start[0], at) for at in (reached, before)]
+                    if before > reached:
+                        self.drawing.line(Layer.RIDGE, *ends)
+                    reached = max(reached, after)
 
     def _chains(self) -> None:
         whole, gap = self._building.plan.index.box, _CHAIN_GAP * self.drawing.scale / 1000
@@ -98,64 +121,92 @@ class _Plan:
             cuts = sorted({end for roof in self._building.roofs for end in roof.box.on(axis)})
             for row, chain in enumerate([cuts, [cuts[0], cuts[-1]]][: len(cuts) - 1], start=1):
                 for start, end in pairwise(chain):
-                    self._dimension(axis, start, end, whole.on(1 - axis)[0] - row * gap)
-        x, y = self._at(0, whole.x1 - 2 * gap, whole.y1 - 2 * gap)
+                    self._dimension(axis, start, end, whole.on(1 - axis)[0] - (row + 0.3) * gap)
+        x, y = self._at(0, whole.x1 - 2.3 * gap, whole.y1 - 2.3 * gap)
         for name, (dx, dy) in (("x", (1, 0)), ("y", (0, 1))):
             barbs = [(x + 5.5 * dx + side * dy, y + 5.5 * dy + side * dx) for side in (-0.5, 0.5)]
             self.drawing.line(Layer.TEXT, (x, y), (x + 7 * dx, y + 7 * dy), *barbs, (x + 7 * dx, y + 7 * dy))
             self.drawing.label(name, [(x + 9 * dx, y + 9.5 * dy)])
 
-    def _dimension(self, axis: int, start: float, end: float, across: float) -> None:
+    def _dimension(
+        self, axis: int, start: float, end: float, across: float, *, is_optional: bool = False
+    ) -> bool:
         text = fixed(self._units * (end - start), 0) if self._units > 1 else figures(end - start)
-        self.drawing.dimension(text, self._at(axis, start, across), self._at(axis, end, across))
+        ends = self._at(axis, start, across), self._at(axis, end, across)
+        return self.drawing.dimension(text, *ends, is_optional=is_optional)
 
-    def _mark(self, number: int, each: Accumulation) -> None:
+    def _mark(self, number: int, each: Accumulation, *, with_loads: bool) -> None:
         box, cs = _largest(each.boxes), self._building.cs(each.roof)
-        loads = "→".join(dict.fromkeys(figures(mu * cs) for mu in (each.mu.value, each.base)))
-        self._call_out([f"{tag(number)} {loads}"], box, is_upright=each.edge.axis == 0)
+        loads = "→".join(dict.fromkeys(figures(mu * cs) for mu in (each.mu.value, far_mu(each))))
+        axis, is_upright = each.edge.axis, self.drawing.turns_text and each.edge.axis == 0
+        ways = [(0, side) if axis else (side, 0) for side in (each.edge.direction, -each.edge.direction)]
+        for text in [f"{tag(number)} {loads}"] * with_loads + [tag(number)]:
+            if self._call_out([text], self._on_paper(box), ways, is_upright=is_upright):
+                return
 
     def _length(self, each: Accumulation) -> None:
         box, axis = _largest(each.boxes), each.edge.axis
         start, end = box.on(1 - axis)
-        if box.size(axis) == round(each.length.value, 6) and 1000 * (end - start) / self.drawing.scale > 30:
-            self._dimension(axis, *box.on(axis), start + (0.25 + 0.04 * each.edge.direction) * (end - start))
+        if box.size(axis) == snapped(each.length.value):
+            for share in (0.25, 0.75, 0.15, 0.85):
+                across = start + (share + 0.03 * each.edge.direction) * (end - start)
+                if self._dimension(axis, *box.on(axis), across, is_optional=True):
+                    return
 
     def _names(self) -> None:
         drifted = [box for each in self._building.accumulations for box in each.boxes]
         for roof, chain in self._building.chains.items():
             seen = [tile.box for tile in self._building.plan.tiles if tile.roof is roof]
             name = roof.name if len(roof.name) <= _LONGEST_NAME else f"{roof.name[:_LONGEST_NAME]}…"
-            lines = [name, f"均布 {figures(chain.value('sk_uniform'))}"]
-            box = _largest([piece for each in seen for piece in each.less(drifted)] or seen)
-            room = 1000 * box.size(0) / self.drawing.scale
-            self._call_out(
-                lines, box, is_upright=room < max(map(text_width, lines)) and box.size(1) > box.size(0)
-            )
+            clear = [piece for each in seen for piece in each.less(drifted)]
+            box = self._on_paper(_largest(clear or seen))
+            whole = self._on_paper(self._building.plan.index.box)
+            outwards = [way for way, a, b in zip(_WAYS, box, whole, strict=True) if a == b]
+            both = [name, f"均布 {figures(chain.value('sk_uniform'))}"]
+            for lines, ways in ((both, outwards), ([name], []), (both, _WAYS), ([name], _WAYS)):
+                if self._call_out(lines, box, ways, is_upright=False):
+                    break
 
-    def _call_out(self, lines: Sequence[str], box: Box, *, is_upright: bool) -> None:
-        """In the middle of the box, or as near as there is room, with a leader if that is outside it."""
-        (left, bottom), (right, top) = self._at(0, box.x1, box.y1), self._at(0, box.x2, box.y2)
+    def _call_out(
+        self, lines: Sequence[str], box: Extent, ways: Sequence[tuple[int, int]], *, is_upright: bool
+    ) -> bool:
+        """Within the box, or else as near as there is room in one of those ways, at the end of a leader."""
+        half = max(map(text_width, lines)) / 2, len(lines) * LINE_HEIGHT / 2
+        wide, high = reversed(half) if is_upright else half
+        (left, bottom), (right, top) = box.corners
         middle = (left + right) / 2, (bottom + top) / 2
-        places = _outwards(middle, max(map(text_width, lines)), is_upright=is_upright)
-        if not (block := self.drawing.block(lines, places, is_upright=is_upright)):
-            return
-        x, y = (block.left + block.right) / 2, (block.bottom + block.top) / 2
-        if not (left <= x <= right and bottom <= y <= top):
-            nearest = (
-                min(max(middle[0], block.left), block.right),
-                min(max(middle[1], block.bottom), block.top),
-            )
-            self.drawing.line(Layer.TEXT, middle, nearest)
+        across = [(left + share * (right - left), middle[1]) for share in _SHARES]
+        up = [(middle[0], bottom + share * (top - bottom)) for share in _SHARES]
+        within = across if right - left > top - bottom else up
+        if any(self.drawing.block(lines, each, is_upright=is_upright) for each in within):
+            return True
+        for distance, (dx, dy) in product(_LEADERS, ways):
+            for x, y in up if dx else across:
+                end = x + dx * (distance + (right - left) / 2), y + dy * (distance + (top - bottom) / 2)
+                sideways = (0, 1, -1) if dy else (0,)
+                places = (
+                    (end[0] + dx * (wide + 0.6) + side * max(wide - 2, 0), end[1] + dy * (high + 0.1))
+                    for side in sideways
+                )
+                if not self.drawing.labels_meeting((x, y), end) and any(
+                    self.drawing.block(lines, at, is_upright=is_upright) for at in places
+                ):
+                    self.drawing.line(Layer.TEXT, (x, y), end)
+                    self.drawing.keep_clear((x, y), end)
+                    self.drawing.dot(x, y, 0.5)
+                    return True
+        return False
+
+
+def reach(each: Accumulation) -> float:
+    """How far it runs before it ends or is cut off."""
+    axis, at = each.edge.axis, each.edge.at
+    return snapped(max((abs(end - at) for box in each.boxes for end in box.on(axis)), default=0))
+
+
+def far_mu(each: Accumulation) -> float:
+    return each.mu.value + (each.base - each.mu.value) * min(reach(each) / each.length.value, 1)
 
 
 def _largest(boxes: Sequence[Box]) -> Box:
     return max(boxes, key=lambda box: box.size(0) * box.size(1))
-
-
-def _outwards(middle: Point, width: float, *, is_upright: bool) -> Iterator[Point]:
-    """Along the text first, where a band is longest."""
-    for ring in range(_RINGS):
-        for along, across in ((1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1)):
-            shift = along * ring * width / 6, across * ring * LINE_HEIGHT / 2
-            dx, dy = reversed(shift) if is_upright else shift
-            yield middle[0] + dx, middle[1] + dy

@@ -95,8 +95,7 @@ def _properties(box: Extent, frame: Extent, geometry: str, paint: str) -> str:
 
 def _text_box(label: Label, frame: Extent, style: str) -> str:
     left, bottom, right, top = label.extent
-    dx, dy = (0.5, _SLACK) if label.is_upright else (_SLACK, 0.5)
-    box = Extent(left - dx, bottom - dy, right + dx, top + dy)
+    box = Extent(left - _SLACK, bottom - 0.5, right + _SLACK, top + 0.5)
     paragraph = (
         f'<w:p><w:pPr><w:pStyle w:val="{style}"/></w:pPr><w:r><w:rPr>'
         f'<w:sz w:val="{round(label.size * _HALF_POINTS_A_MM)}"/></w:rPr>'
@@ -105,7 +104,7 @@ def _text_box(label: Label, frame: Extent, style: str) -> str:
     return (
         f'<wps:wsp><wps:cNvSpPr txBox="1"/>{_properties(box, frame, "", "<a:noFill/>" + _NO_PEN)}'
         f"<wps:txbx><w:txbxContent>{paragraph}</w:txbxContent></wps:txbx>"
-        f'<wps:bodyPr vert="{"vert270" if label.is_upright else "horz"}" wrap="square" '
+        '<wps:bodyPr wrap="square" '
         'lIns="0" tIns="0" rIns="0" bIns="0" anchor="ctr"><a:noAutofit/></wps:bodyPr></wps:wsp>'
     )
 

@@ -4,8 +4,10 @@ import io
 import re
 from collections.abc import Sequence
 from datetime import UTC, datetime
+from itertools import zip_longest
 from typing import Any
 
+from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt
@@ -29,7 +31,7 @@ from xlsnow.reports.wording import Prose, Words, around_symbols, breadth, plain,
 
 _BEFORE_UNIT = re.compile(r" (?=kN|m\b|年)")
 _W = nsdecls("w")
-_LONGEST_STEP = 84  # in half-width characters, with its title and clause
+_LONGEST_STEP, _LONGEST_STACKED = 80, 92  # in half-width characters
 _LETTER, _CELL_MARGINS = 1.7, 4.2  # mm
 _WIDEST_ENTRY = 44
 _ROWS_KEPT_TOGETHER = 8
@@ -38,8 +40,8 @@ _LONGEST_HEADER = 60
 
 def document_of(book: Book) -> bytes:
     writer = _Writer(book)
-    for block in book.blocks:
-        writer.add(block)
+    for block, following in zip_longest(book.blocks, book.blocks[1:]):
+        writer.add(block, introduces=isinstance(following, Figure | Schedule))
     return writer.content()
 
 
@@ -62,13 +64,13 @@ class _Writer:
         self._document.save(file)
         return file.getvalue()
 
-    def add(self, block: Block) -> None:
+    def add(self, block: Block, *, introduces: bool) -> None:
         match block:
             case Heading(text, level):
                 self._paragraph(f"Heading {level}", text)
             case Paragraph(content):
                 paragraph = self._paragraph(styles.BODY, content)
-                paragraph.paragraph_format.keep_with_next = plain(content).endswith("：") or None
+                paragraph.paragraph_format.keep_with_next = introduces or None
             case Numbered(items):
                 self._list(items)
             case Working():
@@ -86,9 +88,18 @@ class _Writer:
 
     def _filled(self, paragraph: WordParagraph, style: str, content: Entry) -> WordParagraph:
         paragraph._p.style = self._style_ids[style]
-        for piece in [content] if isinstance(content, str) else content:
+        pieces = (content,) if isinstance(content, str) else content
+        start, end = _equation_within(pieces)
+        self._write(paragraph, pieces[:start])
+        if start < end:
+            paragraph._p.append(parse_xml(equations.inline(pieces[start:end])))
+        self._write(paragraph, pieces[end:])
+        return paragraph
+
+    def _write(self, paragraph: WordParagraph, pieces: Words) -> None:
+        for piece in pieces:
             if isinstance(piece, Formula):
-                paragraph._p.append(parse_xml(equations.inline(piece)))
+                paragraph._p.append(parse_xml(equations.inline((piece,))))
                 continue
             for text, is_symbol in around_symbols(piece):
                 if is_symbol:
@@ -99,7 +110,6 @@ class _Writer:
                     paragraph.add_run(
                         printable(_BEFORE_UNIT.sub("\u00a0", text) if isinstance(piece, Prose) else text)
                     )
-        return paragraph
 
     def _margins(self, book: Book) -> None:
         section = self._document.sections[0]
@@ -138,42 +148,50 @@ class _Writer:
             numbering.get_or_add_ilvl().val, numbering.get_or_add_numId().val = 0, number
 
     def _working(self, step: Working) -> None:
-        title, clause = step.title, (f"\t[{step.clause}]",) if step.clause else ()
-        has_formula = any(isinstance(piece, Formula) for piece in step.line)
-        whole = (*title, *["："] * bool(title), *step.line, *clause)
-        if not has_formula and breadth(plain(whole)) <= _LONGEST_STEP:
-            self._paragraph(styles.STEP, whole)
-            return
-        if title or clause:
-            heading = self._paragraph(styles.STEP, (*title, *["："] * bool(title), *clause))
-            heading.paragraph_format.keep_with_next = True
-        if not has_formula:
-            self._paragraph(styles.EQUATION, step.line)
-        for xml in equations.displayed(step.line) if has_formula else ():
-            self._paragraph(styles.EQUATION)._p.append(parse_xml(xml))
-        if step.where:
-            self._paragraph(styles.REMARK, step.where)
+        title = (*step.title, *["："] * bool(step.title))
+        clause = (f"\t[{step.clause}]",) if step.clause else ()
+        is_stacked = equations.is_stacked(step.line)
+        if not is_stacked and _length((*title, *step.line, *clause)) <= _LONGEST_STEP:
+            paragraphs = [self._paragraph(styles.STEP, (*title, *step.line, *clause))]
+        else:
+            paragraphs = [self._paragraph(styles.STEP, (*title, *clause))] if title or clause else []
+            has_numbers = any(isinstance(piece, Formula) and piece.values for piece in step.line)
+            is_long = has_numbers and _length(step.line) > (_LONGEST_STACKED if is_stacked else _LONGEST_STEP)
+            for row in equations.broken(step.line) if is_long else [step.line]:
+                paragraphs.append(self._equation(row, is_displayed=is_stacked or row[-1:] != step.line[-1:]))
+        paragraphs += [self._paragraph(styles.REMARK, step.where)] if step.where else []
+        for paragraph in paragraphs[:-1]:
+            paragraph.paragraph_format.keep_with_next = True
+
+    def _equation(self, row: Words, *, is_displayed: bool) -> WordParagraph:
+        paragraph = self._paragraph(styles.EQUATION, "" if is_displayed else row)
+        if is_displayed:
+            paragraph._p.append(parse_xml(equations.displayed(row)))
+        return paragraph
 
     def _schedule(self, schedule: Schedule) -> None:
         if schedule.caption:
             self._paragraph(styles.CAPTION, schedule.caption).paragraph_format.keep_with_next = True
         rows = [schedule.heading, *schedule.rows]
         table, above = self._table(_widths(rows)), list[str]()
+        running = {
+            at for row in schedule.rows for at, each in enumerate(row) if _breadth(each) > _WIDEST_ENTRY
+        }
         for index, entries in enumerate(rows):
             row, texts = table.add_row(), [plain(entry) for entry in entries]
             properties = row._tr.get_or_add_trPr()
             properties.extend(
                 parse_xml(f"<w:{tag} {_W}/>") for tag in ("cantSplit", "tblHeader")[: 1 + (not index)]
             )
-            keeps = index < len(rows) - 1 and (
-                len(rows) <= _ROWS_KEPT_TOGETHER or index in (1, len(rows) - 2)
-            )
+            keeps = _keeps_with_next(schedule, index)
             for column, (cell, entry) in enumerate(zip(row.cells, entries, strict=True)):
                 continues = (
                     index > 1 and column < schedule.merged and texts[: column + 1] == above[: column + 1]
                 )
                 paragraph = self._cell(cell, "" if continues else entry, is_heading=not index)
                 paragraph.paragraph_format.keep_with_next = keeps or None
+                if index and column in running:
+                    paragraph.alignment = WD_ALIGN_PARAGRAPH.LEFT
                 if index and column < schedule.merged:
                     cell._tc.vMerge = "continue" if continues else "restart"
             above = texts
@@ -194,10 +212,36 @@ class _Writer:
         return self._filled(cell.paragraphs[0], styles.HEADING_CELL if is_heading else styles.CELL, entry)
 
 
+def _equation_within(pieces: Words) -> tuple[int, int]:
+    """Its first formula, with the symbol and the value that it is equated to."""
+    at = next((at for at, piece in enumerate(pieces) if isinstance(piece, Formula)), None)
+    if at is None:
+        return 0, 0
+    before, after = pieces[max(at - 1, 0)] == " = " and at > 1, pieces[at + 1 : at + 2] == (" = ",)
+    return at - 2 * before, at + 1 + 2 * after
+
+
+def _length(line: Words) -> float:
+    """In half-width characters. An equation is set without its spaces, but in wider letters."""
+    return sum(breadth(p) if isinstance(p, str) else 1.1 * breadth(str(p).replace(" ", "")) for p in line)
+
+
+def _keeps_with_next(schedule: Schedule, index: int) -> bool:
+    """A short table stays whole, as does a short run of merged rows. Row 0 is the heading."""
+    rows = schedule.rows
+    if index == len(rows):
+        return False
+    if len(rows) <= _ROWS_KEPT_TOGETHER or index in (0, 1, len(rows) - 1):
+        return True
+    near = [row[0] for row in rows[max(index - _ROWS_KEPT_TOGETHER, 0) : index + _ROWS_KEPT_TOGETHER]]
+    is_merged = schedule.merged > 0 and rows[index - 1][0] == rows[index][0]
+    return is_merged and near.count(rows[index][0]) < _ROWS_KEPT_TOGETHER
+
+
 def _widths(rows: Sequence[Sequence[Entry]]) -> list[float]:
     """In mm. Where the page is too narrow, the widest columns wrap and the numbers do not."""
     needed = [
-        _CELL_MARGINS + _LETTER * min(_WIDEST_ENTRY, max(map(_breadth, (*entries, "000"))))
+        _CELL_MARGINS + _LETTER * min(2 * _WIDEST_ENTRY, max(map(_breadth, (*entries, "000"))))
         for entries in zip(*rows, strict=True)
     ]
     most = max(needed)

@@ -22,10 +22,12 @@ MOST_PURLINS = 10_000
 PURLIN_COLUMNS = ("序号", "x(m)", "负担范围(m)", "控制工况", "∫μdx(m)", "q(kN/m)")
 
 _MOST_STEPS = 40
-_HOW = Text(
-    "q = cs·∫μdx，自相邻檩条的中点积分到中点，不跨过墙",
-    "q = cs·∫μdx, from midpoint to midpoint and never across a wall",
-)
+
+
+class Placing(Text):
+    """The note that says where the purlins stand."""
+
+    __slots__ = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,7 +54,7 @@ def roof_line_loads(
     """
     strips, notes = _strips(roof, cs, list(positions), case)
     loads = tuple(cs * strip.area for strip in strips)
-    return Result("q", loads, LINE_LOAD, MEMBER_CLAUSE, _HOW, None, notes, _steps(roof, cs, strips))
+    return Result("q", loads, LINE_LOAD, MEMBER_CLAUSE, _how(roof), None, notes, _steps(roof, cs, strips))
 
 
 def roof_purlins(
@@ -64,10 +66,13 @@ def roof_purlins(
     (2, 3.0, '1.5～3.5', '均匀分布', 2.0, 1.0)
     """
     if positions is not None:
-        placed, how = sorted(positions), Text("檩条按所填的位置布置", "purlins stand at the positions given")
+        placed, how = (
+            sorted(positions),
+            Placing("檩条按所填的位置布置", "purlins stand at the positions given"),
+        )
     elif spacing is not None:
         placed = [x for surface in _spaced(lay_out(roof), spacing) for x in surface]
-        how = Text(
+        how = Placing(
             "檩条自每片屋面的左端起按水平间距 {x} m 布置，右端再加一根{walls}",
             "purlins stand every {x} m on plan from each surface's left end, with one more at its right end",
             x=spacing,
@@ -86,7 +91,7 @@ def roof_purlins(
     )
     table, steps = Table(PURLIN_COLUMNS, rows), _steps(roof, cs, strips)
     return Result(
-        Text("檩条线荷载", "Purlin loads"), table, "", MEMBER_CLAUSE, _HOW, None, (how, *notes), steps
+        Text("檩条线荷载", "Purlin loads"), table, "", MEMBER_CLAUSE, _how(roof), None, (how, *notes), steps
     )
 
 
@@ -100,6 +105,14 @@ def condensed(table: Table) -> Table:
             first = (numbers, places, "各根相同", *first[3:])
         rows.append(first)
     return Table(table.heading, tuple(rows))
+
+
+def _how(roof: Roof) -> Text:
+    return Text(
+        "q = cs·∫μdx，自相邻檩条的中点积分到中点{walls}",
+        "q = cs·∫μdx, from midpoint to midpoint{walls}",
+        walls=Text("，不跨过墙", " and never across a wall") if lay_out(roof).walls else "",
+    )
 
 
 def _range(start: float, end: float) -> str:
@@ -216,7 +229,10 @@ def _worst(x: float, start: float, end: float, cases: Sequence[Case]) -> _Strip:
 
 def _steps(roof: Roof, cs: float, strips: Sequence[_Strip]) -> tuple[Result[float], ...]:
     steps = list(lay_out(roof).results)
-    for number, strip in enumerate(strips[:_MOST_STEPS], start=1):
+    heaviest = max(strips, key=lambda strip: strip.area)
+    for number, strip in enumerate(strips, start=1):
+        if number > _MOST_STEPS and strip is not heaviest:
+            continue
         how = Text(
             "x = {x} m，负担 {range} m，{case}：{area}",
             "x = {x} m carries {range} m, {case}: {area}",

@@ -9,6 +9,7 @@ from xlsnow.core.db23.roofs.description import Roof
 from xlsnow.core.db23.roofs.laying_out import lay_out
 from xlsnow.core.db23.roofs.layout import Layout
 from xlsnow.core.db23.roofs.profile import NEARNESS, Profile, Segment, chords, curves
+from xlsnow.core.figures import figures
 from xlsnow.core.limits import exceeds, out_of_range, require_finite, require_one_of
 from xlsnow.core.result import Formula, Result, Table
 from xlsnow.core.text import Text, show
@@ -98,9 +99,9 @@ def require_on_roof(name: Text | str, x: float, layout: Layout) -> None:
 
 def area_working(segments: tuple[Segment, ...] | list[Segment]) -> Text:
     terms = [
-        f"{s.first:.6g}×{s.end - s.start:.6g}"
+        f"{figures(s.first)}×{figures(s.end - s.start)}"
         if s.first == s.last
-        else f"({s.first:.6g} + {s.last:.6g})/2×{s.end - s.start:.6g}"
+        else f"({figures(s.first)} + {figures(s.last)})/2×{figures(s.end - s.start)}"
         for s in segments[:_MOST_TERMS]
     ]
     sum_ = " + ".join(terms + ["…"] * (len(segments) > _MOST_TERMS)) or "0"

@@ -96,7 +96,7 @@ def test_guard_force():
 def test_assessed(assessments, expected, floor_governs):
     result = xlsnow.assessed(2, *assessments)
     assert result.value == pytest.approx(expected)
-    assert ("%" in str(result.limit)) is floor_governs
+    assert (" < " in str(result.limit)) is floor_governs
 
 
 @pytest.mark.parametrize(

@@ -94,8 +94,8 @@ def test_each_verdict_but_a_pass_has_its_comment(names, claimed):
 
 
 def test_the_synopsis_leaves_out_what_is_unused_or_usual():
-    inputs = replace(on(Roof("flat", l=12, h=3, guards=True)), mountain=True, life=100)
+    inputs = replace(on(Roof("mono", l=12, alpha=30, h=3, guards=True)), mountain=True, life=100)
     assert (
         synopsis(inputs).value
-        == "平屋面，l = 12 m，哈尔滨，山区，设计工作年限 100 年，SG = 5 kN/m²，有挡雪装置"
+        == "单跨单坡屋面，l = 12 m，α = 30°，哈尔滨，山区，设计工作年限 100 年，SG = 5 kN/m²，有挡雪装置"
     )

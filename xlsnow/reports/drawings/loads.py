@@ -130,7 +130,7 @@ def _draw_case(drawing: Drawing, axis: _Axis, loading: Loading, top: float, unit
         half = text_width(text) / 2
         places = (
             (middle, max(base + unit * load, _highest(corners, middle - half, middle + half)) + rise)
-            for rise in (0.5 * LINE_HEIGHT, 1.5 * LINE_HEIGHT)
+            for rise in (0.5 * LINE_HEIGHT, 1.5 * LINE_HEIGHT, 2 * LINE_HEIGHT)
             for middle in (x + lean * (half + 0.3), x - lean * (half + 0.3) * (x in (0, _WIDTH)))
         )
         drawing.label(text, places)

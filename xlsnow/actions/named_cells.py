@@ -1,4 +1,4 @@
-"""What a recalculated workbook's cells hold, by their defined names, and what its text calls a cell."""
+"""What a recalculated workbook's cells hold, by their defined names."""
 
 from collections import defaultdict
 from functools import cache
@@ -11,9 +11,6 @@ from xlsnow.xlsx.addresses import Position
 from xlsnow.xlsx.errors import WorkbookError
 from xlsnow.xlsx.package import Package
 from xlsnow.xlsx.worksheet import Everywhere, Worksheet
-
-_LONGEST_LABEL = 40
-_FARTHEST_HEADING = 500
 
 
 def positions_named(package: Package, prefix: str) -> dict[str, set[Position]]:
@@ -56,23 +53,6 @@ class NamedCells:
         """Those that hold a value and no formula."""
         plain = sorted(positions - self._worksheets[sheet].calculated)
         return [at for at in plain if not is_blank(self._sheet(sheet)[0].get(at))]
-
-    def label(self, sheet: str, position: Position) -> str:
-        """In a table, its row's name and its column's heading; in a list, the typed text to its left."""
-        values, jobs = self._sheet(sheet)
-
-        def typed(at: Position) -> str:
-            text = values.get(at)
-            return " ".join(text.split()) if isinstance(text, str) and at not in jobs else ""
-
-        row, column = position
-        left = [text for each in range(1, column) if (text := typed(Position(row, each)))]
-        rows = range(row - 1, max(row - _FARTHEST_HEADING, 0), -1)
-        top = next((Position(each, column) for each in rows if typed(Position(each, column))), None)
-        is_table = top and any(typed(top._replace(column=column + side)) for side in (-1, 1))
-        texts = [*left[:1], typed(top)] if top and is_table else left[:2]
-        label = " ".join(texts)
-        return label if len(label) <= _LONGEST_LABEL else f"{label[:_LONGEST_LABEL]}…"
 
     def _cells_of(self, sheet: str) -> tuple[dict[Position, Cell], dict[Position, Job]]:
         own = [job for job in self._jobs if job.sheet.name == sheet]

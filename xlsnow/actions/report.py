@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 
+from xlsnow.actions.captions import Captions
 from xlsnow.actions.fill import Setting
 from xlsnow.actions.named_cells import NamedCells, positions_named
 from xlsnow.actions.recalculate import KEPT, NOT_COMPUTED, UNCONFIRMED, Recalculation
@@ -96,7 +97,7 @@ def _book_of(
     named = NamedCells(recalculation)
     made = [call for job in jobs if is_ours(job) for call in job.calls]
     saved = Saved(named.names, named.read, made, recalculation.package.date_1904)
-    added = _calculated([job for job in jobs if not is_ours(job)], named)
+    added = _calculated([job for job in jobs if not is_ours(job)], Captions(recalculation))
     if not template:
         if not added:
             raise ReportError(_NO_SNOW)
@@ -129,12 +130,12 @@ def _require_sound_inputs(recalculation: Recalculation, *, is_template: bool) ->
             raise ReportError(Text("输入有误：{why}", "the inputs will not do: {why}", why=verdict))
 
 
-def _calculated(jobs: list[Job], named: NamedCells) -> list[cells.Calculated]:
+def _calculated(jobs: list[Job], captions: Captions) -> list[cells.Calculated]:
     return [
         cells.Calculated(
             job.sheet.name,
             str(job.formula.area),
-            named.label(job.sheet.name, job.formula.area.first),
+            str(captions.of(job.sheet.name, job.formula.area.first)),
             calls,
             job.outcome,
             _CAVEATS.get(job.standing),

@@ -22,7 +22,7 @@ from xlsnow.functions.reading.pasted import PASTED_TABLE, table_max
 from xlsnow.functions.reading.series import DATES, VALUES, as_meant, paired
 from xlsnow.functions.tables import ROWS, tabular
 
-MAXIMA = Argument("sample", SAMPLE, Text("至少 10 年的年最大雪压或雪深", "at least 10 annual maxima"))
+MAXIMA = Argument("sample", SAMPLE, Text("年最大雪压或雪深，至少 10 年", "at least 10 annual maxima"))
 PERIOD = Argument("R", YEARS, Text("重现期，大于 1", "the return period, above 1"), BASIC_PERIOD)
 DAILY_VALUES = Argument("values", VALUES, Text("雪压或雪深", "the pressures or depths"))
 _COVERAGE = Argument(

@@ -155,6 +155,8 @@ class _Writer:
             paragraphs = [self._paragraph(styles.STEP, (*title, *step.line, *clause))]
         else:
             paragraphs = [self._paragraph(styles.STEP, (*title, *clause))] if title or clause else []
+            if clause and not title:  # or its tab would stop at the hanging indent
+                paragraphs[0].paragraph_format.first_line_indent = 0
             has_numbers = any(isinstance(piece, Formula) and piece.values for piece in step.line)
             is_long = has_numbers and _length(step.line) > (_LONGEST_STACKED if is_stacked else _LONGEST_STEP)
             for row in equations.broken(step.line) if is_long else [step.line]:

@@ -5,6 +5,7 @@ from itertools import combinations
 
 import pytest
 from ezdxf import recover
+from ezdxf.math import BoundingBox2d
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -92,6 +93,18 @@ def test_the_dxf_is_in_millimetres_at_full_size():
     }
     assert len(space.query("HATCH[layer=='雪荷载-堆积范围']")) == 9
     assert (document.header["$INSUNITS"], document.styles.get("雪荷载").dxf.font) == (4, "simsun.ttc")
+
+
+@pytest.mark.slow
+def test_no_hatching_runs_through_a_load():
+    space = read(report_of("plant").plan()).modelspace()
+    loads = [each.dxf.align_point for each in space.query("TEXT") if "→" in each.dxf.text]
+    crossed = [
+        sum(BoundingBox2d(vertex[:2] for vertex in path.vertices).inside(at) for path in hatch.paths)
+        for hatch in space.query("HATCH[layer=='雪荷载-堆积范围']")
+        for at in loads
+    ]
+    assert set(crossed) == {0, 2}  # outside the hatch, or within it and one of its islands
 
 
 @pytest.mark.slow

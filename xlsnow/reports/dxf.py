@@ -1,21 +1,23 @@
 """A plan as a DXF file, in mm at full size."""
 
 import io
+from collections.abc import Iterator
 
 from ezdxf.document import Drawing as Document
 from ezdxf.enums import TextEntityAlignment as Alignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
-from ezdxf.lldxf.const import BYLAYER
+from ezdxf.lldxf.const import BOUNDARY_PATH_OUTERMOST, BYLAYER
 from ezdxf.units import MM
 
 from xlsnow.core.interpolation import Point
-from xlsnow.reports.drawings.drawing import TEXT_SIZE, Dimension, Drawing, Layer
+from xlsnow.reports.drawings.drawing import TEXT_SIZE, Dimension, Drawing, Extent, Layer
 from xlsnow.reports.wording import one_line
 
 STYLE = "雪荷载"
 
 _CAPITAL_HEIGHT = 0.72  # CAD sizes a font by its capitals, and a Chinese character fills the whole em
+_RIM = 0.01  # mm on paper: an island must lie inside its hatch
 _CHAIN_LINE = "雪荷载-点划线"
 _LAYERS = {  # colour index, and line weight in 0.01 mm
     Layer.OUTLINE: (7, 50),
@@ -41,6 +43,8 @@ def drawing_of(plan: Drawing) -> bytes:
         else:
             hatch.set_solid_fill(color=BYLAYER)
         hatch.paths.add_polyline_path(full_size(*points))
+        for island in _under_labels(plan, Extent.around(points)) if layer is Layer.DRIFT else ():
+            hatch.paths.add_polyline_path(full_size(*island), flags=BOUNDARY_PATH_OUTERMOST)
         space.add_lwpolyline(full_size(*points), close=True, dxfattribs={"layer": layer.value})
     for points, layer in plan.lines:
         space.add_lwpolyline(full_size(*points), dxfattribs={"layer": layer.value})
@@ -66,6 +70,15 @@ def drawing_of(plan: Drawing) -> bytes:
     file = io.StringIO()
     document.write(file)
     return document.encode(file.getvalue())
+
+
+def _under_labels(plan: Drawing, area: Extent) -> Iterator[list[Point]]:
+    """Islands in its hatching, which in black and white would hide them."""
+    for label in plan.labels_meeting(*area.corners):
+        left, bottom = max(label.left, area.left + _RIM), max(label.bottom, area.bottom + _RIM)
+        right, top = min(label.right, area.right - _RIM), min(label.top, area.top - _RIM)
+        if left < right and bottom < top:
+            yield [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
 def _full_size(point: Point, scale: float) -> Point:

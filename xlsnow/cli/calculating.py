@@ -8,7 +8,7 @@ from xlsnow.actions.fill import parsed_setting
 from xlsnow.actions.recalculate import Recalculation
 from xlsnow.cli import printing
 from xlsnow.cli.console import fail, failing_on, in_words, input_lines, say, warn
-from xlsnow.cli.saving import FILE, force_option, output_option, require_room, save, save_workbook
+from xlsnow.cli.saving import FILE, force_option, output_option, require_room, save, save_workbook, set_option
 from xlsnow.core.text import Text
 from xlsnow.hosts.calc import office
 from xlsnow.hosts.headless.one_formula import evaluate
@@ -44,13 +44,7 @@ def eval_formulas(formulas: tuple[str, ...], as_json: bool, explain: bool) -> No
     )
 )
 @click.argument("book", type=FILE)
-@click.option(
-    "--set",
-    "settings",
-    multiple=True,
-    metavar="NAME=VALUE",
-    help=in_words("先填入一项输入，可重复使用。", "Fill in an input first. May be repeated."),
-)
+@set_option
 @output_option(
     "另存一份，只更新输入和计算结果。", "Write a copy in which only inputs and stored values differ."
 )

@@ -7,7 +7,7 @@ import click
 from xlsnow.actions.fill import parsed_setting
 from xlsnow.actions.report import Report
 from xlsnow.cli.console import fail, failing_on, in_words, say
-from xlsnow.cli.saving import FILE, force_option, require_room, save
+from xlsnow.cli.saving import FILE, force_option, require_room, save, set_option
 from xlsnow.core.text import Text
 from xlsnow.hosts.calc import office
 
@@ -21,13 +21,7 @@ _FORMATS = {".docx": Report.word, ".pdf": Report.pdf, ".dxf": Report.plan}
     )
 )
 @click.argument("book", type=FILE)
-@click.option(
-    "--set",
-    "settings",
-    multiple=True,
-    metavar="NAME=VALUE",
-    help=in_words("先填入一项输入，可重复使用。", "Fill in an input first. May be repeated."),
-)
+@set_option
 @click.option(
     "-o",
     "--output",

@@ -18,6 +18,13 @@ FILE = click.Path(path_type=Path, readable=False)
 force_option = click.option(
     "--force", is_flag=True, help=in_words("允许替换已有的文件。", "Replace a file that exists.")
 )
+set_option = click.option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="NAME=VALUE",
+    help=in_words("先填入一项输入，可重复使用。", "Fill in an input first. May be repeated."),
+)
 
 
 def output_option(zh: str, en: str, *, required: bool = False) -> Callable[[_Command], _Command]:

@@ -70,7 +70,7 @@ def test_the_clock_keeps_its_stored_value():
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    ("name", "sheet", "cell"), [("roof", 0, "A44"), ("check", 0, "AO14"), ("station", -1, "Q3")]
+    ("name", "sheet", "cell"), [("roof", 0, "A83"), ("check", 0, "AO14"), ("station", -1, "AK2")]
 )
 def test_a_templates_formula_typed_over(name, sheet, cell):
     workbook, file = openpyxl.load_workbook(io.BytesIO(content_of(name))), io.BytesIO()

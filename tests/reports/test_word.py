@@ -54,7 +54,8 @@ def test_only_the_inputs_that_were_used_are_listed():
 
 @pytest.mark.slow
 def test_nothing_is_said_that_does_not_apply():
-    assert ["悬挂雪冰" in pages_of(each).text for each in ("mono", "flat", "tower")] == [True, False, True]
+    with_eaves = [each for each in ("mono", "flat", "plant", "tower") if "悬挂雪冰" in pages_of(each).text]
+    assert with_eaves == ["mono", "plant"]  # the others have a parapet all round
     assert "积雪堆积一览" not in pages_of("shed").text
     assert "多跨双坡屋面" in pages_of("multispan").text
 

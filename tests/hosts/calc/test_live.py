@@ -137,8 +137,8 @@ def test_a_template_that_calc_has_saved_is_checked_frozen_and_relinked(in_calc, 
     assert [remark for remark in audit(saved) if not remark.is_information] == []
     assert cells(opened(Profile(tmp_path / "bare"), frozen(saved).content)) == cells(saved)
     assert relinked(saved).formulas == 0
-    typed_over = audit(in_calc(content_of("roof"), {"计算书!A44": "9"}))
-    assert [remark.cell for remark in typed_over if remark.kind == "typed_over"] == ["A44"]
+    typed_over = audit(in_calc(content_of("roof"), {"计算书!A83": "9"}))
+    assert [remark.cell for remark in typed_over if remark.kind == "typed_over"] == ["A83"]
 
 
 def test_calc_computes_a_relinked_workbook_of_excels(in_calc):

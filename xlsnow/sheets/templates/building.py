@@ -160,7 +160,7 @@ def _conclusion(form: Form, parts: Block, drifts: Block, purlins: Block) -> None
     sentences = sentence(
         "1. 共 {n} 个屋面，{m} 处积雪堆积。雪荷载标准值最大 {sk} kN/m²（“{name}”），"
         "设计值最大 {sd} kN/m²。{S}\n"
-        "2. 主体结构应按全部工况分别验算（7.2）。{purlin}（由 xlsnow {version} 计算）",
+        "2. 主体结构应按全部工况分别验算（7.2）。{purlin}\n（由 xlsnow {version} 计算）",
         n=f"COUNT({parts.column(PART_COLUMNS.index('S'), 1)})",
         m=f"COUNT({drifts.column(0, 1)})",
         sk=figure(_largest(parts, PART_COLUMNS, load), 2),
@@ -235,7 +235,7 @@ def _of_frame(form: LongForm, frame: _Frame, source: Block) -> LongTable:
     n = frame.number
     form.new_page()
     title = sentence(
-        "框架 {n}　{name}：沿 {along} 向，负担 {start}～{end} m 的条带",
+        "框架 {n}：沿 {along} 向，负担 {start}～{end} m 的条带　{name}",
         n=n,
         name=f"in_frame{n}",
         along=f'IF(in_along{n}="","x",in_along{n})',

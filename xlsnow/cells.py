@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
+from itertools import chain
 
 from xlsnow.core.errors import NotFoundError, OutOfRangeError, SnowError
 from xlsnow.core.text import quote
@@ -61,7 +62,7 @@ def as_grid(value: Value) -> Grid:
 
 def cells_in(value: Value) -> Iterator[Cell]:
     """Row by row."""
-    return (cell for row in as_grid(value) for cell in row)
+    return chain.from_iterable(as_grid(value))
 
 
 def unwrapped(grid: Grid) -> Value:

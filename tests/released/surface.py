@@ -33,7 +33,8 @@ def _python(name, thing):
         return
     yield f"{name}({', '.join(map(_parameter, inspect.signature(thing).parameters.values()))})"
     if inspect.isclass(thing):
-        yield from (f"{name}.{member}" for member in sorted(vars(thing)) if not member.startswith("_"))
+        members = {*vars(thing), *inspect.get_annotations(thing)}
+        yield from (f"{name}.{member}" for member in sorted(members) if not member.startswith("_"))
 
 
 def _parameter(parameter):

@@ -108,7 +108,7 @@ class Table:
     is_raw: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, init=False)
 class Result(Generic[V_co]):
     """What every calculation returns.
 
@@ -125,9 +125,23 @@ class Result(Generic[V_co]):
     notes: tuple[Text, ...] = ()
     steps: tuple["Result[Any]", ...] = ()
 
-    def __post_init__(self) -> None:
-        if self.steps and (inherited := [note for step in self.steps for note in step.notes]):
-            object.__setattr__(self, "notes", tuple(dict.fromkeys([*inherited, *self.notes])))
+    def __init__(
+        self,
+        symbol: Text | str,
+        value: V_co,
+        unit: Text | str,
+        clause: Clause,
+        formula: Formula | Text,
+        limit: Text | None = None,
+        notes: tuple[Text, ...] = (),
+        steps: tuple["Result[Any]", ...] = (),
+    ) -> None:
+        if steps and (inherited := [note for step in steps for note in step.notes]):
+            notes = tuple(dict.fromkeys([*inherited, *notes]))
+        # A frozen dataclass's own __init__ would take a third of a simple function's time.
+        own = self.__dict__
+        own["symbol"], own["value"], own["unit"], own["clause"] = symbol, value, unit, clause
+        own["formula"], own["limit"], own["notes"], own["steps"] = formula, limit, notes, steps
 
     def with_notes(self, notes: Iterable[Text]) -> "Result[V_co]":
         """With these alone, whatever its steps have."""

@@ -1,8 +1,9 @@
 """Values as COM brings them from Excel, and as the add-in's VBA takes them back."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 from decimal import Decimal
+from itertools import chain
 
 from xlsnow.cells import SERIAL_ZERO, VALUE, Cell, CellError, Value, cells_in
 
@@ -55,6 +56,8 @@ def for_vba(value: Value) -> object:
         return ERROR_NUMBERS[value.code] if isinstance(value, CellError) else value
     if all(isinstance(cell, str) for cell in cells_in(value)):
         return value
+    if _holds_only_numbers(value):
+        return value
     return [[shortened(cell) if isinstance(cell, str) else for_vba(cell) for cell in row] for row in value]
 
 
@@ -66,4 +69,10 @@ def value_from_com(argument: object) -> Value:
     if not isinstance(argument, tuple):
         return cell_from_com(argument)  # type: ignore[arg-type]
     rows = argument if argument and isinstance(argument[0], tuple) else (argument,)
+    if _holds_only_numbers(rows):
+        return list(map(list, rows))
     return [[cell_from_com(cell) for cell in row] for row in rows]
+
+
+def _holds_only_numbers(rows: Iterable[Iterable[object]]) -> bool:
+    return set(map(type, chain.from_iterable(rows))) == {float}

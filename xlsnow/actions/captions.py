@@ -10,7 +10,6 @@ from xlsnow.functions.catalogue import FUNCTIONS
 from xlsnow.hosts.headless.jobs import Job
 from xlsnow.saved_names import INPUT_PREFIX
 from xlsnow.xlsx.addresses import Area, Position
-from xlsnow.xlsx.worksheet import Everywhere, Worksheet
 
 _LONGEST_LABEL = 40
 _FARTHEST_HEADING = 500
@@ -31,8 +30,8 @@ class Caption(NamedTuple):
 
 class Captions:
     def __init__(self, recalculation: Recalculation) -> None:
-        self._package, self._jobs = recalculation.package, recalculation.jobs
-        self._sheet = cache(self._read)
+        self._package = recalculation.package
+        self._sheet = cache(lambda name: _Cells(*recalculation.cells_of(name)))
 
     def of(self, sheet: str, at: Position) -> Caption:
         cells = self._sheet(sheet)
@@ -56,16 +55,12 @@ class Captions:
             if name.startswith(INPUT_PREFIX) and (place := self._package.located(reference)):
                 yield name, place
 
-    def _read(self, sheet: str) -> "_Cells":
-        stored = Worksheet(self._package, sheet, Everywhere()).stored
-        return _Cells(stored, [job for job in self._jobs if job.sheet.name == sheet])
-
 
 class _Cells:
-    def __init__(self, stored: dict[Position, Cell], jobs: list[Job]) -> None:
-        self._jobs = {at: job for job in jobs for at in job.formula.area.positions()}
+    def __init__(self, values: dict[Position, Cell], jobs: dict[Position, Job]) -> None:
+        self._jobs = jobs
         self._rows: dict[int, dict[int, Cell]] = {}
-        for (row, column), value in (stored | dict(each for job in jobs for each in job.cells())).items():
+        for (row, column), value in values.items():
             if not is_blank(value):
                 self._rows.setdefault(row, {})[column] = value
         self._is_of_headings = cache(self._holds_only_words)

@@ -4,13 +4,12 @@ from collections import defaultdict
 from functools import cache
 
 from xlsnow.actions.recalculate import Recalculation
-from xlsnow.cells import Cell, Grid, is_blank
+from xlsnow.cells import Grid, is_blank
 from xlsnow.core.text import Text
 from xlsnow.hosts.headless.jobs import Job
 from xlsnow.xlsx.addresses import Position
 from xlsnow.xlsx.errors import WorkbookError
 from xlsnow.xlsx.package import Package
-from xlsnow.xlsx.worksheet import Everywhere, Worksheet
 
 
 def positions_named(package: Package, prefix: str) -> dict[str, set[Position]]:
@@ -32,9 +31,8 @@ class NamedCells:
         }
         self.names = self._references.keys()
         self.jobs_read: dict[Job, None] = {}
-        self._jobs = recalculation.jobs
         self._worksheets = {sheet.name: sheet for sheet in recalculation.sheets}
-        self._sheet = cache(self._cells_of)
+        self._sheet = cache(recalculation.cells_of)
 
     def read(self, name: str) -> Grid:
         if not (found := self._package.located(self._references[name])):
@@ -53,11 +51,3 @@ class NamedCells:
         """Those that hold a value and no formula."""
         plain = sorted(positions - self._worksheets[sheet].calculated)
         return [at for at in plain if not is_blank(self._sheet(sheet)[0].get(at))]
-
-    def _cells_of(self, sheet: str) -> tuple[dict[Position, Cell], dict[Position, Job]]:
-        own = [job for job in self._jobs if job.sheet.name == sheet]
-        values = Worksheet(self._package, sheet, Everywhere()).stored
-        return (
-            values | {at: value for job in own for at, value in job.cells()},
-            {at: job for job in own for at in job.formula.area.positions()},
-        )

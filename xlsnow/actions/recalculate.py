@@ -81,6 +81,15 @@ class Recalculation:
             if places and (job.sheet.name, job.formula.area) in places and job.outcome
         ]
 
+    def cells_of(self, sheet: str) -> tuple[dict[Position, Cell], dict[Position, Job]]:
+        """What each of its cells now holds, and the job of each that has one."""
+        worksheet = next(each for each in self.sheets if each.name == sheet)
+        own = [job for job in self.jobs if job.sheet is worksheet]
+        return (
+            worksheet.all_stored() | dict(each for job in own for each in job.cells()),
+            {at: job for job in own for at in job.formula.area.positions()},
+        )
+
     def standing(self, standing: Standing) -> list[Job]:
         return [job for job in self.jobs if job.standing is standing]
 

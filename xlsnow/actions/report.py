@@ -8,6 +8,7 @@ from xlsnow.actions.captions import Captions
 from xlsnow.actions.fill import Setting
 from xlsnow.actions.named_cells import NamedCells, positions_named
 from xlsnow.actions.recalculate import KEPT, NOT_COMPUTED, UNCONFIRMED, Recalculation
+from xlsnow.core.memory import collector_paused
 from xlsnow.core.text import Text, speaking
 from xlsnow.hosts.calc import office
 from xlsnow.hosts.headless.jobs import Job
@@ -50,7 +51,7 @@ class Report:
             at, calls = formula.area.first, FUNCTION_PREFIX in formula.text.replace(_VERSION, "")
             return at not in ours[sheet.name] or at in checks[sheet.name] or (calls and not formula.is_array)
 
-        with speaking("zh"):
+        with speaking("zh"), collector_paused():
             recalculation = Recalculation(content, settings, recording=True, wanted=is_wanted)
             self.book = _book_of(recalculation, template, ours)
 

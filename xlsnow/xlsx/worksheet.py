@@ -41,13 +41,6 @@ class SheetFormula(NamedTuple):
         return self.kind in ("array", "dynamic")
 
 
-class Everywhere(Container[Position]):
-    """For when every cell is wanted."""
-
-    def __contains__(self, position: object) -> bool:
-        return True
-
-
 class Worksheet:
     """`stored` holds the values of the formulas' cells, and of those that are `wanted`."""
 
@@ -68,6 +61,17 @@ class Worksheet:
     @cached_property
     def calculated(self) -> set[Position]:
         return self._members.union(formula.area.first for formula in self.formulas)
+
+    def all_stored(self) -> dict[Position, Cell]:
+        """The values of every cell, wanted or not."""
+        others = (each for each in self._scan.cells() if each[2][3] and each[:2] not in self.stored)
+        try:
+            return self.stored | {
+                Position(row, column): cell_xml.stored_value(self._scan.cell(match), self._shared_string)
+                for row, column, match in others
+            }
+        except (ValueError, LookupError) as error:
+            raise damaged(f"{self.part}: {error}") from error
 
     def with_formulas(self, texts: Mapping[Position, str]) -> bytes:
         """The XML with these formulas, none of them an array formula, and no others."""

@@ -6,6 +6,8 @@ import zipfile
 from pathlib import Path
 from urllib.request import url2pathname
 
+import pytest
+
 import generate
 from tests.support import ROOT
 
@@ -28,6 +30,7 @@ def test_the_standards_formulas_load_no_heavy_library():
     )
 
 
+@pytest.mark.slow
 def test_the_wheel_has_its_tour_and_help_outside_the_checkout(tmp_path):
     python("-m", "hatchling", "build", "--target", "wheel", "--directory", tmp_path, cwd=ROOT)
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:

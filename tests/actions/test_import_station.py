@@ -108,6 +108,7 @@ def question_of(path, options):
     return refusal.value.question
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", ADVICE)
 def test_taking_the_advice_gives_the_right_result(file, case):
     content, given, picks = ADVICE[case]

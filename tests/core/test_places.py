@@ -14,6 +14,7 @@ def test_every_row_under_every_form_of_its_name(city):
     assert {find_place(name).city for name in names} == {city}
 
 
+@pytest.mark.slow
 def test_no_row_is_found_under_another_prefecture():
     prefectures = {city.prefecture for city in table_b3()}
     for city in table_b3():

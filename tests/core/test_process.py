@@ -22,6 +22,7 @@ def simulated(model, winters, seed=1):
     return list(map(date.fromisoformat, days)), list(loads)
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(st.floats(0.1, 5), st.floats(0.005, 0.995))
 def test_the_density_integrates_back_to_its_moments(V, share):
@@ -64,12 +65,14 @@ def test_density_trend_factor_and_crossings_of_an_exponential_load():
     assert xlsnow.process_upcrossings(EXPONENTIAL, 80).value == pytest.approx(crossings, rel=1e-5)
 
 
+@pytest.mark.slow
 def test_the_yearly_density_integrates_to_one():
     loads = np.geomspace(1e-3, 6000, 1500)
     densities = [xlsnow.process_density(SEMENIVKA, s).value for s in loads]
     assert integrate.trapezoid(densities, loads) == pytest.approx(1, abs=2e-3)
 
 
+@pytest.mark.slow
 def test_fitting_a_long_simulated_record_recovers_its_model():
     fitted = ProcessModel(**dict(xlsnow.process_fit(*simulated(SEMENIVKA, 1500)).value.rows))
     assert fitted.season() == SEMENIVKA.season()

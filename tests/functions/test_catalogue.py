@@ -73,6 +73,7 @@ def assert_fit_for_cells(value):
             assert type(cell) in (str, bool) or (type(cell) is float and math.isfinite(cell))
 
 
+@pytest.mark.slow
 @every_function
 def test_any_cells_give_finite_values_or_errors_with_a_message(function):
     anything = st.one_of(CELLS, RANGES)

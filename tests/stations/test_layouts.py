@@ -40,6 +40,7 @@ def in_cells(rows):
     return {row[0]: row[4] for row in table[1:] if row[4] != ""} if isinstance(table, list) else table.message
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("layout", LAYOUTS)
 @settings(max_examples=2)
 @given(
@@ -279,6 +280,7 @@ HABITS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("habit", HABITS)
 def test_a_bureaus_habits(habit):
     assert in_a_file(text(HABITS[habit]).encode()) == in_cells(HABITS[habit]) == SNOW.maxima

@@ -105,6 +105,7 @@ def test_every_phrase_is_used_and_every_use_has_its_phrase():
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("win64", [True, False])
 def test_the_lint_finds_nothing(win64):
     assert lint.faults(MODULES, win64=win64) == []

@@ -12,6 +12,8 @@ from pyopenvba.interpreter._values import NOTHING, VBAArray
 
 from xlsnow import shipped
 
+pytestmark = pytest.mark.slow
+
 MANUAL, VALUES, FORMULAS, WHOLE, PART = -4135, -4163, -4123, 1, 2
 OURS, HIDDEN = "=SNOW_VERSION()", "=IFERROR(SNOW_VERSION(),1)"
 
@@ -63,7 +65,6 @@ class TestCounts:
         excel.book = excel.model.application.workbooks_.vba_get("Open", [str(shipped.workbook("check"))])
         excel.give(excel.book, IsAddin=False, LinkSources=lambda kind: False)
 
-    @pytest.mark.slow
     @pytest.mark.usefixtures("template")
     def test_a_bound_workbook_is_not_written_to_and_starts_no_python(self, excel, monkeypatch):
         link(excel)
@@ -72,7 +73,6 @@ class TestCounts:
         assert (watch.written, excel.outside.commands, watch.calls["formula"]) == ([], [], 0)
         assert excel.book.vba_get("Saved") is True
 
-    @pytest.mark.slow
     @pytest.mark.usefixtures("template")
     def test_an_unbound_one_has_each_of_ours_entered_once_after_one_check(self, excel, monkeypatch):
         ours = sum("SNOW_" in cell.formula for sheet in excel.book.sheets_ for cell in sheet.cells_.values())
@@ -83,7 +83,7 @@ class TestCounts:
 
     @pytest.mark.parametrize(
         ("formula", "rows"),
-        [pytest.param("=B1+1", 100_000, marks=pytest.mark.slow), ("=B1+1", 50), ("=snow_load*COS(B1)", 50)],
+        [("=B1+1", 100_000), ("=B1+1", 50), ("=snow_load*COS(B1)", 50)],
     )
     def test_an_unrelated_one_costs_the_same_at_any_size(self, excel, monkeypatch, formula, rows):
         excel.raise_event()

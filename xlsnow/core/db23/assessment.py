@@ -21,7 +21,6 @@ def assessed(code_value: float, first: float, second: float | None = None) -> Re
         require_at_least("second", second, 0)
         clause, share, assessments = "A.3 b)", 0.7, {"sA": first, "sB": second}
     floor, highest = share * code_value, max(assessments.values())
-    formula = Formula("{sA}" if second is None else "max({sA}, {sB})", assessments)
     is_raised = exceeds(floor, highest)
     found, least = told_apart(highest, floor) if is_raised else map(figures, (highest, floor))
     limit = Text(
@@ -33,5 +32,5 @@ def assessed(code_value: float, first: float, second: float | None = None) -> Re
         least=least,
         s=least if is_raised else found,
     )
-    bounded = Bounded(formula.template, formula.values, highest, floor, None)
+    bounded = Bounded("{sA}" if second is None else "max({sA}, {sB})", assessments, highest, floor, None)
     return Result("s", max(floor, highest), PRESSURE, Clause(clause), bounded, limit)

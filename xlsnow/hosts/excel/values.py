@@ -54,9 +54,7 @@ def for_vba(value: Value) -> object:
     """COM cannot carry an error out of Python, so it goes as a whole number; every number is a float."""
     if not isinstance(value, list):
         return ERROR_NUMBERS[value.code] if isinstance(value, CellError) else value
-    if all(isinstance(cell, str) for cell in cells_in(value)):
-        return value
-    if _holds_only_numbers(value):
+    if all(isinstance(cell, str) for cell in cells_in(value)) or _holds_only_numbers(value):
         return value
     return [[shortened(cell) if isinstance(cell, str) else for_vba(cell) for cell in row] for row in value]
 

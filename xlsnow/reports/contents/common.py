@@ -1,8 +1,8 @@
 """What every book has: its basis, its steps, its tables, its notes and its conclusion."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import zip_longest
-from typing import Any
+from typing import Any, TypeVar
 
 from xlsnow.core.db23.borrowed import as_checked
 from xlsnow.core.db23.conditions import CONDITION_COLUMNS, Condition
@@ -24,6 +24,9 @@ from xlsnow.core.text import Doubt, Text
 from xlsnow.reports.book import Block, Entry, Heading, Numbered, Paragraph, Schedule, Working
 from xlsnow.reports.wording import Prose, Words, joined, plain, words
 from xlsnow.version import __version__
+
+_Item = TypeVar("_Item")
+_Key = TypeVar("_Key")
 
 OUR_STANDARD = f"《建筑屋面结构雪荷载设计标准》{STANDARD}"
 LOAD_CODES = ("《工程结构通用规范》GB 55001-2021", "《建筑结构荷载规范》GB 50009-2012")
@@ -98,6 +101,14 @@ class Workings:
                 cite(case, Clause("")).render("zh").partition("（")[0],
                 where if case is cases[-1] else (),
             )
+
+
+def grouped(items: Iterable[_Item], key: Callable[[_Item], _Key]) -> dict[_Key, list[_Item]]:
+    """Neighbours or not, in the order of each group's first."""
+    groups: dict[_Key, list[_Item]] = {}
+    for item in items:
+        groups.setdefault(key(item), []).append(item)
+    return groups
 
 
 def conditions_table(conditions: Sequence[Condition]) -> Schedule:

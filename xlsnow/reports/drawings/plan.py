@@ -137,7 +137,7 @@ class _Plan:
 
     def _mark(self, number: int, each: Accumulation, *, with_loads: bool) -> None:
         box, cs = _largest(each.boxes), self._building.cs(each.roof)
-        loads = "→".join(dict.fromkeys(figures(mu * cs) for mu in (each.mu.value, far_mu(each))))
+        loads = "→".join(dict.fromkeys(figures(mu * cs) for mu in (each.mu.value, each.far_mu)))
         axis, is_upright = each.edge.axis, self.drawing.turns_text and each.edge.axis == 0
         ways = [(0, side) if axis else (side, 0) for side in (each.edge.direction, -each.edge.direction)]
         for text in [f"{tag(number)} {loads}"] * with_loads + [tag(number)]:
@@ -196,16 +196,6 @@ class _Plan:
                     self.drawing.dot(x, y, 0.5)
                     return True
         return False
-
-
-def reach(each: Accumulation) -> float:
-    """How far it runs before it ends or is cut off."""
-    axis, at = each.edge.axis, each.edge.at
-    return snapped(max((abs(end - at) for box in each.boxes for end in box.on(axis)), default=0))
-
-
-def far_mu(each: Accumulation) -> float:
-    return each.mu.value + (each.base - each.mu.value) * min(reach(each) / each.length.value, 1)
 
 
 def _largest(boxes: Sequence[Box]) -> Box:

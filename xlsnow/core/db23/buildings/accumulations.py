@@ -17,6 +17,7 @@ from xlsnow.core.db23.roofs.drifted import AROUND_PROJECTION, at_parapet, at_pro
 from xlsnow.core.db23.roofs.layout import Layout
 from xlsnow.core.db23.roofs.profile import Segment
 from xlsnow.core.db23.roofs.slopes import drift_on, fills_valley, valley_side_mu
+from xlsnow.core.limits import exceeds
 from xlsnow.core.result import Clause, Formula, Result
 from xlsnow.core.text import Text
 
@@ -65,6 +66,21 @@ class Accumulation:
     @property
     def description(self) -> Text:
         return Text("{cause}（{edge}）", "{cause} ({edge})", cause=self.cause, edge=str(self.edge))
+
+    @cached_property
+    def reach(self) -> float:
+        """How far it runs before it ends or is cut off."""
+        ends = (end for box in self.boxes for end in box.on(self.edge.axis))
+        return snapped(max((abs(end - self.edge.at) for end in ends), default=0))
+
+    @property
+    def is_cut(self) -> bool:
+        return exceeds(snapped(self.length.value), self.reach)
+
+    @property
+    def far_mu(self) -> float:
+        """In drift1, at the end of its reach."""
+        return self.mu.value + (self.base - self.mu.value) * min(self.reach / self.length.value, 1)
 
     def segment(self, case: str) -> Segment | None:
         """Its μ, in plan coordinates along the axis of its edge."""

@@ -7,11 +7,10 @@ from xlsnow.core.db23.buildings.accumulations import DRIFT_CASES, KIND_TITLES, A
 from xlsnow.core.db23.buildings.model import Building
 from xlsnow.core.db23.roofs.cases import CASE_TITLES
 from xlsnow.core.figures import fixed
-from xlsnow.core.limits import exceeds
 from xlsnow.core.result import line
 from xlsnow.reports.book import Block, Heading, Paragraph, Schedule
 from xlsnow.reports.contents.common import Workings, heading
-from xlsnow.reports.drawings.plan import far_mu, reach, tag
+from xlsnow.reports.drawings.plan import tag
 from xlsnow.reports.wording import joined, words
 
 _Group = dict[int, Accumulation]  # by their numbers
@@ -28,10 +27,10 @@ class Drifts:
         self._building = building
         groups: dict[object, _Group] = {}
         for number, each in enumerate(building.accumulations, start=1):
-            key = (each.roof, each.kind, each.base, reach(each), self._others(each), *map(line, each.steps))
+            key = (each.roof, each.kind, each.base, each.reach, self._others(each), *map(line, each.steps))
             groups.setdefault(key, {})[number] = each
         self._groups = [(group, next(iter(group.values()))) for group in groups.values()]
-        self._columns = (*_LOAD_COLUMNS, *[_CUT_COLUMN] * any(map(_is_cut, building.accumulations)))
+        self._columns = (*_LOAD_COLUMNS, *[_CUT_COLUMN] * any(each.is_cut for each in building.accumulations))
 
     def table(self) -> Schedule:
         rows = [
@@ -75,18 +74,18 @@ class Drifts:
     def _loads(self, each: Accumulation) -> list[str]:
         cs = self._building.cs(each.roof)
         loads = (_NONE if mu is None else fixed(mu * cs, 3) for mu in (each.mu.value, each.base, each.level))
-        cut = fixed(reach(each), 2) if _is_cut(each) else _NONE
+        cut = fixed(each.reach, 2) if each.is_cut else _NONE
         return [fixed(each.mu.value, 3), fixed(each.length.value, 2), *loads, cut][: len(self._columns)]
 
     def _shape(self, each: Accumulation) -> Paragraph:
         cs, others = self._building.cs(each.roof), self._others(each)
         told = "工况“{first}”：自起始线的 {peak} kN/m² 起，在 {a} m 内线性变至 {base}×{cs} = {end} kN/m²。"
         told += "工况“{second}”：在 {a} m 内均为 {level}×{cs} = {even} kN/m²。" * (each.level is not None)
-        told += "堆积在距起始线 {reach} m 处被截断，该处“{first}”为 {far} kN/m²。" * _is_cut(each)
+        told += "堆积在距起始线 {reach} m 处被截断，该处“{first}”为 {far} kN/m²。" * each.is_cut
         told += "伸到{others}上的部分，μ 不变，改乘该屋面的 cs。" * bool(others)
         first, second = (CASE_TITLES[case] for case in DRIFT_CASES)
-        mus = {"peak": each.mu.value, "end": each.base, "even": each.level or 0, "far": far_mu(each)}
-        values = {"a": each.length.value, "base": each.base, "level": each.level, "reach": reach(each)}
+        mus = {"peak": each.mu.value, "end": each.base, "even": each.level or 0, "far": each.far_mu}
+        values = {"a": each.length.value, "base": each.base, "level": each.level, "reach": each.reach}
         values |= {name: mu * cs for name, mu in mus.items()}
         return Paragraph(words(told, first=first, second=second, cs=cs, others=others, **values))
 
@@ -96,10 +95,6 @@ class Drifts:
         under = {tile.roof for box in each.boxes for tile in building.plan.index.overlapping(box)}
         others = (roof for roof in under if building.cs(roof) != building.cs(each.roof))
         return "、".join(f"“{roof.name}”" for roof in sorted(others, key=lambda roof: roof.row))
-
-
-def _is_cut(each: Accumulation) -> bool:
-    return exceeds(round(each.length.value, 6), reach(each))
 
 
 def _tags(group: _Group) -> str:

@@ -79,9 +79,7 @@ def _amplifications(building: Building) -> Words:
 
 def _by_part(building: Building, roofs: Sequence[Placed], said_of: Callable[[Chain], Words]) -> Words:
     """One sentence, in which the parts of which the same is said stand together."""
-    alike: dict[Words, list[Placed]] = {}
-    for roof in roofs:
-        alike.setdefault(said_of(building.chains[roof]), []).append(roof)
+    alike = common.grouped(roofs, lambda roof: said_of(building.chains[roof]))
     clauses = joined("；", ((_named(building, sharing), *said) for said, sharing in alike.items()))
     return (*clauses, "。") if clauses else ()
 

@@ -48,15 +48,15 @@ def pressures(building: Building, workings: Workings) -> Iterator[Block]:
 
 def uneven_cases(building: Building) -> Iterator[Block]:
     """Those that a part has by its own shape, wherever it stands."""
-    alike: dict[object, list[Placed]] = {}
-    for roof, layout in building.layouts.items():
-        if len(own := [case for case in layout.cases if not case.is_half]) > 1:
-            key = (
-                tuple((case.name, tuple(case.profile.segments)) for case in own),
-                building.cs(roof),
-                roof.axis,
-            )
-            alike.setdefault(key, []).append(roof)
+    own = {
+        roof: [case for case in layout.cases if not case.is_half] for roof, layout in building.layouts.items()
+    }
+
+    def loading(roof: Placed) -> object:
+        shapes = tuple((case.name, tuple(case.profile.segments)) for case in own[roof])
+        return shapes, building.cs(roof), roof.axis
+
+    alike = common.grouped((roof for roof in own if len(own[roof]) > 1), loading)
     if alike:
         yield Heading("各屋面自身的不均匀分布")
     for sharing in alike.values():
@@ -64,7 +64,7 @@ def uneven_cases(building: Building) -> Iterator[Block]:
         told = "sk = μ·cs，cs = {cs} kN/m²；左端为 {axis} 较小的一端。半跨分布为每跨一半上的均匀分布。"
         yield from _headed(sharing)
         yield Paragraph(words(told, cs=cs, axis=Prose("xy"[sharing[0].axis])))
-        yield from cases.of_roof([case for case in layout.cases if not case.is_half], layout.outline, cs)
+        yield from cases.of_roof(own[sharing[0]], layout.outline, cs)
 
 
 def largest_loads(building: Building, workings: Workings) -> Iterator[Block]:
@@ -85,9 +85,7 @@ def _each_once(
     roofs: Sequence[Placed], steps_of: Callable[[Placed], list[Step]]
 ) -> Iterator[tuple[Sequence[Placed], Sequence[Step]]]:
     """First, with no parts named, the steps with which all begin. Parts with one working then share it."""
-    alike: dict[tuple[Step, ...], list[Placed]] = {}
-    for roof in roofs:
-        alike.setdefault(tuple(steps_of(roof)), []).append(roof)
+    alike = common.grouped(roofs, lambda roof: tuple(steps_of(roof)))
     places = zip(*(steps[:-1] for steps in alike), strict=False)
     opening = (
         [first for first, *_ in takewhile(lambda each: len(set(each)) == 1, places)] if len(alike) > 1 else []
